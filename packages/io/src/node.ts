@@ -1,0 +1,1 @@
+export { type AtomicFile, createAtomicFile, writeFileAtomic } from './files/atomic-file.js';
