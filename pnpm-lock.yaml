@@ -83,9 +83,6 @@ importers:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
-      tinyglobby:
-        specifier: ^0.2.17
-        version: 0.2.17
 
   packages/base: {}
 
@@ -238,6 +235,9 @@ importers:
       '@xylem/xsd':
         specifier: workspace:^
         version: link:../xsd
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
 
   packages/xpath:
     dependencies:

@@ -1,0 +1,3 @@
+// Node only: from the names that a user types to documents, and what each document may read.
+export { type ExpandOptions, expandInputs, type InputFile, locate, relativeName } from './inputs/expand.js';
+export { Trust, type TrustOptions } from './inputs/trust.js';
