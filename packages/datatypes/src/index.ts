@@ -1,3 +1,6 @@
+export { compilePattern, type Pattern } from './regex/pattern.js';
+export { compileRegex, type Regex } from './regex/regex.js';
+export { RegexSyntaxError } from './regex/syntax.js';
 export { builtinType, builtinTypes } from './types/builtins.js';
 export type { AtomicValue, BuiltinType, Explanation, FacetName, PrimitiveName, Value } from './types/model.js';
 export { compareBytes, formatBase64, formatHex, parseBase64, parseHex } from './values/binary.js';
