@@ -1,1 +1,10 @@
-export {};
+export { TreeBuilder, type TreeOptions } from './builder.js';
+export { Attr, NamedNodeMap } from './nodes/attr.js';
+export { CDATASection, CharacterData, Comment, ProcessingInstruction, Text } from './nodes/character-data.js';
+export { DOMImplementation, Document, DocumentFragment, type DocumentOptions } from './nodes/document.js';
+export { DocumentType, EntityReference } from './nodes/document-type.js';
+export { Element } from './nodes/element.js';
+export { NodeList } from './nodes/lists.js';
+export { type AnyNode, type ChildNode, Node } from './nodes/node.js';
+export { ParentNode } from './nodes/parent-node.js';
+export type { ChangeEvent, ChangeListener, ChangeType } from './tree/changes.js';

@@ -1,0 +1,268 @@
+import {
+  type Doctype,
+  detach,
+  type EventContext,
+  type EventSink,
+  type StartTag,
+  type TextEvent,
+  XMLNS_NAMESPACE,
+  XmlError,
+} from '@xylem/base';
+import { CDATASection, Comment, ProcessingInstruction, Text } from './nodes/character-data.js';
+import { Document } from './nodes/document.js';
+import { DocumentType, EntityReference } from './nodes/document-type.js';
+import { Element } from './nodes/element.js';
+import type { ChildNode } from './nodes/node.js';
+import type { ParentNode } from './nodes/parent-node.js';
+import { DEFAULTED, DETAIL, type Slots, STRIDE, VALUE } from './tree/attributes.js';
+import { dropIndentation } from './tree/indentation.js';
+import type { Links } from './tree/links.js';
+import { type PackedPosition, pack } from './tree/position.js';
+import type { DocumentState, Origin } from './tree/state.js';
+
+/** What goes into a tree. By default, everything. */
+export interface TreeOptions {
+  /** `skip` drops white space between tags, except in mixed content and under `xml:space="preserve"`. */
+  whitespace?: 'keep' | 'skip';
+  comments?: 'keep' | 'skip';
+  processingInstructions?: 'keep' | 'skip';
+  /** `text` joins CDATA sections with the text around them. */
+  cdata?: 'keep' | 'text';
+}
+
+/** The longest string that V8 makes. */
+const MAX_TEXT_LENGTH = 2 ** 29 - 24;
+const MAX_SHARED_LENGTH = 128;
+
+/**
+ * The sink that builds a tree. Each `startDocument` begins a new document. To build one subtree of a stream, call
+ * `startDocument` with the stream's context and pass on the events of that element: it becomes the root, and declares
+ * the namespaces that it inherited.
+ */
+export class TreeBuilder implements EventSink {
+  readonly #options: TreeOptions;
+  #context!: EventContext;
+  #state!: DocumentState;
+  #origin!: Origin;
+  #parent!: ParentNode;
+  #last: ChildNode | null = null;
+  #depth = 0;
+  /** Text that waits for the next event to show whether it needs a node. */
+  #text = '';
+  #textPosition: PackedPosition = 0;
+  #textOrigin!: Origin;
+  /** Of the files other than the document's own. */
+  #origins: Map<string | undefined, Origin> | undefined;
+  #top!: ParentNode;
+  /** The last indentation of each length, and the last value of each attribute name: both repeat a great deal. */
+  readonly #indents: string[] = new Array(MAX_SHARED_LENGTH).fill('');
+  readonly #values: string[] = new Array(256).fill('');
+  /** @internal Whether strings get storage of their own, so that a small tree does not hold on to a large input. */
+  detaches = false;
+
+  constructor(options: TreeOptions = {}) {
+    this.#options = options;
+  }
+
+  /** The document being built, or the last one built. */
+  get document(): Document {
+    return this.#state.document;
+  }
+
+  /** The innermost element that has started and not ended. */
+  get currentElement(): Element | null {
+    return this.#depth === 0 ? null : (this.#parent as Element);
+  }
+
+  startDocument(context: EventContext): void {
+    const document = new Document({ baseUrl: context.baseUrl, nameTable: context.nameTable });
+    document.declaration = context.declaration;
+    document.origin = { state: document.origin.state, file: context.file, entityUrl: undefined };
+    document.order = document.origin.state.nextOrder++;
+    this.startIn(document, context);
+  }
+
+  /** @internal Builds into an empty document or fragment. */
+  startIn(parent: ParentNode, context: EventContext): void {
+    this.#context = context;
+    this.#origin = parent.origin;
+    this.#state = parent.origin.state;
+    this.#parent = parent;
+    this.#last = null;
+    this.#depth = 0;
+    this.#text = '';
+    this.#origins = undefined;
+    this.#top = parent;
+  }
+
+  doctype(doctype: Doctype): void {
+    this.#add(new DocumentType(this.#origin, doctype, pack(doctype.line ?? 0, doctype.column ?? 0)));
+  }
+
+  startElement(tag: StartTag): void {
+    if (this.#text !== '') this.#flushText();
+    const state = this.#state;
+    let slots = tag.attributeCount === 0 ? null : this.#attributes(tag);
+    if (this.#depth === 0 && this.#parent === state.document) slots = withInheritedNamespaces(slots, tag);
+    const element = new Element(this.#locate(), tag.name, slots, this.#position(), state.nextOrder);
+    state.nextOrder += slots === null ? 1 : 1 + ((slots.length / STRIDE) | 0);
+    this.#append(element);
+    this.#parent = element;
+    this.#last = null;
+    this.#depth++;
+  }
+
+  endElement(): void {
+    const element = this.#parent as Element;
+    if (this.#text !== '') {
+      if (this.#last === null && this.#textOrigin === element.origin) {
+        element.head = this.#keep(this.#text);
+        this.#text = '';
+        element.tail = this.#textPosition;
+        this.#state.nextOrder++;
+      } else {
+        this.#flushText();
+      }
+    }
+    this.#last = element;
+    this.#parent = element.parentNode as ParentNode;
+    if (--this.#depth === 0 && this.#options.whitespace === 'skip') dropIndentation(element);
+  }
+
+  text(event: TextEvent): void {
+    if (event.isCData && this.#options.cdata !== 'text') {
+      this.#cdata(event);
+    } else if (this.#text === '') {
+      this.#text = event.isWhitespace ? this.#shareIndent(event.value) : event.value;
+      this.#textPosition = this.#position();
+      this.#textOrigin = this.#locate();
+    } else {
+      this.#text = this.#join(this.#text, event.value);
+    }
+  }
+
+  comment(text: string): void {
+    if (this.#options.comments !== 'skip') this.#add(new Comment(this.#locate(), this.#keep(text), this.#position()));
+  }
+
+  processingInstruction(target: string, data: string): void {
+    if (this.#options.processingInstructions === 'skip') return;
+    this.#add(new ProcessingInstruction(this.#locate(), this.#keep(target), this.#keep(data), this.#position()));
+  }
+
+  skippedEntity(name: string, inAttribute: boolean): void {
+    if (!inAttribute) {
+      this.#add(new EntityReference(this.#locate(), name, this.#position()));
+      return;
+    }
+    const message = `An attribute in a tree cannot hold the unexpanded reference &${name};`;
+    throw this.#error('failure', 'entity-in-attribute', message, 'Declare the entity and let it be expanded.');
+  }
+
+  endDocument(): void {
+    if (this.#text !== '') this.#flushText();
+    // Dropping white space left the nodes before this point stale, and those after it not.
+    if (this.#options.whitespace === 'skip') this.#state.invalidateOrder();
+    const { encoding, hasBom, lineEnd } = this.#context;
+    if (this.#parent === this.document) this.document.format = { encoding, hasBom, lineEnd };
+  }
+
+  #attributes(tag: StartTag): Slots {
+    const count = tag.attributeCount;
+    const slots: Slots = new Array(count * STRIDE);
+    for (let i = 0; i < count; i++) {
+      const name = tag.attributeName(i);
+      const value = tag.attributeValue(i);
+      const place = name.id & 0xff;
+      if (this.#values[place] !== value) this.#values[place] = this.#keep(value);
+      slots[i * STRIDE] = name;
+      slots[i * STRIDE + VALUE] = this.#values[place];
+      slots[i * STRIDE + DETAIL] = tag.isSpecified(i) ? pack(tag.attributeLine(i), tag.attributeColumn(i)) : DEFAULTED;
+    }
+    return slots;
+  }
+
+  #cdata(event: TextEvent): void {
+    const last = this.#last;
+    if (event.isContinuation && last instanceof CDATASection) last.text = this.#join(last.text, event.value);
+    else this.#add(new CDATASection(this.#locate(), this.#keep(event.value), this.#position()));
+  }
+
+  #add(node: ChildNode): void {
+    if (this.#text !== '') this.#flushText();
+    node.order = this.#state.nextOrder++;
+    this.#append(node);
+  }
+
+  #flushText(): void {
+    this.#append(new Text(this.#textOrigin, this.#keep(this.#text), this.#textPosition, this.#state.nextOrder++));
+    this.#text = '';
+  }
+
+  #append(node: ChildNode): void {
+    const parent = this.#parent;
+    const last = this.#last;
+    (node as Links).parentNode = parent;
+    if (last === null) {
+      parent.head = node;
+    } else {
+      (last as Links).nextSibling = node;
+      (node as Links).previousSibling = last;
+    }
+    parent.tail = node;
+    this.#last = node;
+  }
+
+  #position(): PackedPosition {
+    return pack(this.#context.line, this.#context.column);
+  }
+
+  /** The origin of the current event, which changes inside external entities. */
+  #locate(): Origin {
+    const file = this.#context.file;
+    if (file === this.#origin.file) return this.#origin;
+    const top = this.#top.origin;
+    this.#origins ??= new Map([[top.file, top]]);
+    this.#origin = this.#origins.get(file) ?? { state: this.#state, file, entityUrl: this.#entityUrl() };
+    this.#origins.set(file, this.#origin);
+    return this.#origin;
+  }
+
+  #entityUrl(): string | undefined {
+    const { baseUrl } = this.#context;
+    return baseUrl === this.#state.document.documentURI ? undefined : baseUrl;
+  }
+
+  #shareIndent(text: string): string {
+    const length = text.length;
+    if (length >= MAX_SHARED_LENGTH) return text;
+    if (this.#indents[length] !== text) this.#indents[length] = detach(text);
+    return this.#indents[length];
+  }
+
+  #keep(text: string): string {
+    return this.detaches ? detach(text) : text;
+  }
+
+  #join(text: string, more: string): string {
+    if (text.length + more.length <= MAX_TEXT_LENGTH) return text + more;
+    const hint = 'Read it in pieces with XmlReader.';
+    throw this.#error('limit', 'text-too-long', 'This text is longer than a JavaScript string can be', hint);
+  }
+
+  #error(kind: 'limit' | 'failure', code: string, message: string, hint: string): XmlError {
+    const { file, line, column } = this.#context;
+    return new XmlError(kind, { code, message, hint, file, line, column });
+  }
+}
+
+/** The attributes of a root element, with declarations for the namespaces that only its former ancestors declared. */
+function withInheritedNamespaces(slots: Slots | null, tag: StartTag): Slots | null {
+  const inherited: Slots = [];
+  for (const [prefix, uri] of [...tag.namespaces.bindings()].reverse()) {
+    if (prefix === 'xml') continue;
+    const name = tag.name.table.intern(XMLNS_NAMESPACE, prefix || 'xmlns', prefix && 'xmlns');
+    if (!slots?.includes(name)) inherited.push(name, uri, 0);
+  }
+  return inherited.length === 0 ? slots : inherited.concat(slots ?? []);
+}

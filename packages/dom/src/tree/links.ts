@@ -1,0 +1,77 @@
+// The pointer work of mutation, without its rules or events.
+import type { ChildNode, Node } from '../nodes/node.js';
+import type { ParentNode } from '../nodes/parent-node.js';
+import { ELEMENT_NODE } from './node-type.js';
+import { UNNUMBERED } from './order.js';
+import type { DocumentState, Origin } from './state.js';
+import { following, isAttr, isElement } from './walk.js';
+
+/** A node's links, which are read-only to everything but this package's tree code. */
+export interface Links {
+  parentNode: ParentNode | null;
+  previousSibling: ChildNode | null;
+  nextSibling: ChildNode | null;
+}
+
+/** Puts a parentless node before `before`, or last. */
+export function link(node: ChildNode, parent: ParentNode, before: ChildNode | null): void {
+  const previous = before === null ? parent.lastChild : before.previousSibling;
+  const links: Links = node;
+  links.parentNode = parent;
+  links.previousSibling = previous;
+  links.nextSibling = before;
+  if (previous === null) parent.head = node;
+  else (previous as Links).nextSibling = node;
+  if (before === null) parent.tail = node;
+  else (before as Links).previousSibling = node;
+  invalidate(node, parent).childLists?.get(parent)?.added(node);
+}
+
+export function unlink(node: ChildNode): void {
+  const { parentNode: parent, previousSibling: previous, nextSibling: next } = node;
+  if (parent === null) return;
+  if (previous === null) parent.head = next;
+  else (previous as Links).nextSibling = next;
+  if (next === null) parent.tail = previous;
+  else (next as Links).previousSibling = previous;
+  const links: Links = node;
+  links.parentNode = links.previousSibling = links.nextSibling = null;
+  invalidate(node, parent).childLists?.get(parent)?.removed(node);
+}
+
+function invalidate(node: ChildNode, parent: ParentNode): DocumentState {
+  const state = parent.origin.state;
+  state.invalidateOrder();
+  if (node.nodeType === ELEMENT_NODE) state.invalidateElements();
+  return state;
+}
+
+/** Maps origins into a document, so that nodes keep the name of their file there. */
+export function originsIn(state: DocumentState): (origin: Origin) => Origin {
+  const byFile = new Map<string | undefined, Origin>([[undefined, state.origin]]);
+  return (origin) => {
+    if (origin.state === state) return origin;
+    let mapped = byFile.get(origin.file);
+    if (mapped === undefined) {
+      mapped = { state, file: origin.file, entityUrl: undefined };
+      byFile.set(origin.file, mapped);
+    }
+    return mapped;
+  };
+}
+
+/** Makes a parentless node and its descendants belong to another document. */
+export function moveToDocument(root: Node, state: DocumentState): void {
+  const old = root.origin.state;
+  if (old === state) return;
+  const mapOrigin = originsIn(state);
+  for (let node: Node | null = root; node !== null; node = following(node, root)) {
+    node.origin = mapOrigin(node.origin);
+    node.order = UNNUMBERED;
+    if (isElement(node) || isAttr(node)) node.reintern();
+    const lists = old.childLists?.get(node);
+    if (lists === undefined) continue;
+    state.childLists ??= new WeakMap();
+    state.childLists.set(node, lists);
+  }
+}

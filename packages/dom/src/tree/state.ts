@@ -1,0 +1,55 @@
+import type { Name, NameTable } from '@xylem/base';
+import type { Document } from '../nodes/document.js';
+import type { Element } from '../nodes/element.js';
+import type { ChildLists } from '../nodes/lists.js';
+import type { Node } from '../nodes/node.js';
+import type { ChangeListeners } from './changes.js';
+import type { StepCache } from './path.js';
+
+/** Where nodes came from. All the nodes of one file share it, which saves each of them several fields. */
+export interface Origin {
+  readonly state: DocumentState;
+  readonly file: string | undefined;
+  /** Set inside an external entity, which has a base URI of its own. */
+  readonly entityUrl: string | undefined;
+}
+
+/** What the nodes of one document share: their names, their numbering, and the caches that mutation invalidates. */
+export class DocumentState {
+  /** For nodes that were made rather than read. */
+  readonly origin: Origin = { state: this, file: undefined, entityUrl: undefined };
+  /** Numbers are never used twice, so raising `firstValidOrder` makes every node's number stale in one step. */
+  nextOrder = 0;
+  firstValidOrder = 0;
+  /** Changes when an element comes or goes. */
+  elementVersion = 0;
+  elementsByName: Map<number, Element[]> | undefined = undefined;
+  elementsById: Map<string, Element> | undefined = undefined;
+  childLists: WeakMap<Node, ChildLists> | undefined = undefined;
+  listeners: ChangeListeners | undefined = undefined;
+  steps: { readonly order: number; readonly cache: StepCache } | undefined = undefined;
+  /** False for a document read without namespaces, where a colon is just part of a name. */
+  namespaceAware = true;
+  /** Orders this document among others, arbitrarily but consistently. */
+  rank = 0;
+
+  constructor(
+    readonly document: Document,
+    readonly nameTable: NameTable,
+  ) {}
+
+  invalidateOrder(): void {
+    this.firstValidOrder = this.nextOrder;
+  }
+
+  invalidateElements(): void {
+    this.elementVersion++;
+    this.elementsByName = undefined;
+    this.elementsById = undefined;
+  }
+
+  /** The same name in this document's table. */
+  own(name: Name): Name {
+    return name.table === this.nameTable ? name : this.nameTable.intern(name.namespaceURI, name.localName, name.prefix);
+  }
+}
