@@ -60,6 +60,8 @@ export interface Dtd {
   readonly attributes: ReadonlyMap<string, ReadonlyMap<string, AttributeDeclaration>>;
   readonly entities: ReadonlyMap<string, EntityDeclaration>;
   readonly notations: ReadonlyMap<string, NotationDeclaration>;
+  /** In order. They are not sent as events, since they have no place in the document's tree. */
+  readonly processingInstructions: readonly { readonly target: string; readonly data: string }[];
   /**
    * Broken validity constraints that only show while reading: nesting of parameter entities, undeclared entities, and
    * elements or notations declared twice. They do not make a document malformed.

@@ -163,4 +163,6 @@ export interface Replayable {
    * of an empty element) and returns false once there are no more.
    */
   replay(sink: EventSink): () => boolean;
+  /** A promise while the next event would have to wait for input, as that of a reader over a stream may. */
+  pending?(): Promise<void> | undefined;
 }

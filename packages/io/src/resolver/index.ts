@@ -1,1 +1,1 @@
-export {};
+export { createResolver, type ResolverOptions, withLocalFiles } from './resolver.js';
