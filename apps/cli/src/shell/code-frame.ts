@@ -1,6 +1,6 @@
 import type { Diagnostic } from '@xylem/base';
+import { harmless } from '@xylem/validate/inputs';
 import type { Excerpt } from './excerpts.js';
-import { harmless } from './terminal.js';
 
 /** A line of source as shown, and the marks to put under it. */
 export interface CodeFrame {

@@ -1,8 +1,8 @@
 import { type Diagnostic, formatPosition } from '@xylem/base';
-import { relativeName } from '@xylem/validate/inputs';
+import { harmless, relativeName } from '@xylem/validate/inputs';
 import { codeFrame } from './code-frame.js';
 import { type Excerpt, readExcerpts } from './excerpts.js';
-import { type Colors, harmless, stderr } from './terminal.js';
+import { type Colors, stderr } from './terminal.js';
 
 /** Where text is going, as far as its layout depends on that. */
 export interface Display {

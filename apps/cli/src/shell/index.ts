@@ -1,9 +1,10 @@
 // What commands share.
-export { formatDiagnostics, printDiagnostics } from './diagnostics.js';
+export { harmless, relativeName } from '@xylem/validate/inputs';
+export { type Display, formatDiagnostics, printDiagnostics } from './diagnostics.js';
 export { addExamples, addReadingFlags, collect, integer, pairs, type ReadingFlags, usageError } from './flags.js';
 export { forEachInput, type Input, locate, openInput, openInputs, trustOf } from './inputs.js';
 export { interruptible } from './interrupt.js';
 export { type OutputData, outputPaths, writeOutput } from './output.js';
 export { Progress } from './progress.js';
 export { raiseExitCode, reportError } from './status.js';
-export { harmless, stderr, stdout } from './terminal.js';
+export { stderr, stdout } from './terminal.js';

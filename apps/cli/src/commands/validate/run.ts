@@ -1,0 +1,46 @@
+import type { Diagnostic } from '@xylem/base';
+import type { Rules } from '@xylem/validate';
+import { type BatchOptions, type FileResult, shard, validateFiles } from '@xylem/validate/node';
+import { openInputs, Progress, printDiagnostics, usageError } from '../../shell/index.js';
+import type { ValidateFlags } from './command.js';
+import { Reporter } from './reporter.js';
+
+export async function run(patterns: string[], flags: ValidateFlags): Promise<void> {
+  const all = await openInputs(patterns, flags);
+  const inputs = flags.shard ? shard(all, ...flags.shard) : all;
+  const files = inputs.map(({ name, url, isStdin, source }) => ({ name, url, source: isStdin ? source : undefined }));
+  const reporter = new Reporter(flags);
+  reporter.checkTarget(all);
+  const progress = new Progress(files.length);
+  const schemaWarnings: Diagnostic[] = [];
+  const options: BatchOptions = {
+    ...batchOptions(flags),
+    onDiagnostic: (diagnostic) => schemaWarnings.push(diagnostic),
+    onProgress: (done) => progress.update(done),
+  };
+  const results: FileResult[] = [];
+  for await (const result of validateFiles(files, options)) {
+    if (schemaWarnings.length > 0) await printDiagnostics(schemaWarnings.splice(0));
+    results.push(result);
+    if (result.diagnostics.length > 0) await reporter.add(result);
+  }
+  progress.end();
+  await reporter.end(results);
+}
+
+export function batchOptions(flags: ValidateFlags): BatchOptions {
+  const { doctype, wellFormed, engine, xsdVersion, phase, encoding, allowRead, allowNet, jobs, maxErrors } = flags;
+  if (wellFormed && (flags.schema || doctype)) throw usageError('--well-formed cannot go with --schema or --doctype');
+  const ignored = (flags.ignore ?? []).flatMap((codes) => codes.split(',')).map((code) => [code.trim(), 'off']);
+  const rules: Rules = { ...flags.severity, ...Object.fromEntries(ignored) };
+  return {
+    ...{ doctype, wellFormed, engine, xsdVersion, phase, encoding, allowRead, allowNet, jobs },
+    schemas: flags.schema,
+    catalogs: flags.catalog,
+    params: flags.param,
+    timeout: flags.timeout && flags.timeout * 1000,
+    limits: maxErrors === undefined ? flags.limit : { ...flags.limit, maxErrors },
+    rules: Object.keys(rules).length > 0 ? rules : undefined,
+    svrl: flags.format === 'svrl',
+  };
+}

@@ -1,0 +1,85 @@
+import { type EventContext, type EventSink, type Position, type StartTag, XmlError, XSI_NAMESPACE } from '@xylem/base';
+import { languageOfNamespace } from './language.js';
+import type { SchemaLanguage } from './types.js';
+
+/** A schema that a document names. */
+export interface Hint {
+  href: string;
+  base: string | undefined;
+  namespace?: string;
+  language?: SchemaLanguage;
+  phase?: string;
+  at: Position;
+}
+
+/** Gathers `xml-model` instructions and the root's `xsi:` locations. If there are any, it throws itself at the root. */
+export class HintFinder implements EventSink {
+  readonly hints: Hint[] = [];
+  isPastProlog = false;
+  #context!: EventContext;
+
+  startDocument(context: EventContext): void {
+    this.#context = context;
+  }
+
+  processingInstruction(target: string, data: string): void {
+    if (target !== 'xml-model' || this.isPastProlog) return;
+    const { file, line, column, baseUrl: base } = this.#context;
+    const attributes = pseudoAttributes(data);
+    const at = { file, line, column };
+    // A model in a named group is an alternative, which applies only when that group is asked for.
+    if (attributes.get('group')) return;
+    const href = attributes.get('href');
+    if (!href) throw badHint('The xml-model instruction has no href', at, 'Write <?xml-model href="schema.xsd"?>.');
+    const isSchematron = languageOfNamespace(attributes.get('schematypens') ?? '') === 'schematron';
+    const language = isSchematron ? 'schematron' : attributes.get('type') === 'application/xml-dtd' ? 'dtd' : undefined;
+    this.hints.push({ href, base, language, phase: attributes.get('phase'), at });
+  }
+
+  startElement(tag: StartTag): void {
+    if (this.isPastProlog) return;
+    for (let i = 0; i < tag.attributeCount; i++) {
+      if (tag.attributeName(i).namespaceURI === XSI_NAMESPACE) this.#readLocation(tag, i);
+    }
+    if (this.hints.length > 0) throw this;
+    this.isPastProlog = true;
+  }
+
+  #readLocation(tag: StartTag, index: number): void {
+    const { localName, qualifiedName } = tag.attributeName(index);
+    const { file, baseUrl: base } = this.#context;
+    const at = { file, line: tag.attributeLine(index), column: tag.attributeColumn(index) };
+    const value = tag.attributeValue(index).trim();
+    if (value === '') return;
+    if (localName === 'noNamespaceSchemaLocation') this.hints.push({ href: value, base, at });
+    if (localName !== 'schemaLocation') return;
+    const words = value.split(/[ \t\r\n]+/);
+    if (words.length % 2 === 1) {
+      const hint = tag.name.namespaceURI
+        ? `Write "${tag.name.namespaceURI} schema.xsd", with %20 for a space in the location.`
+        : 'For a document in no namespace, use xsi:noNamespaceSchemaLocation.';
+      throw badHint(`${qualifiedName} must hold pairs of a namespace and a location`, at, hint);
+    }
+    for (let i = 0; i < words.length; i += 2) this.hints.push({ href: words[i + 1], base, namespace: words[i], at });
+  }
+}
+
+function badHint(message: string, at: Position, hint: string): XmlError {
+  return new XmlError('invalid', { code: 'bad-schema-hint', message, hint, ...at });
+}
+
+const PREDEFINED: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+
+function pseudoAttributes(data: string): Map<string, string> {
+  const attributes = new Map<string, string>();
+  for (const [, name, quoted] of data.matchAll(/\s*([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/gy)) {
+    const value = quoted
+      .slice(1, -1)
+      .replace(/&(?:(amp|lt|gt|quot|apos)|#(\d+|x[\da-fA-F]+));/g, (all, entity, code) => {
+        const point = Number(`0${code}`);
+        return entity ? PREDEFINED[entity] : point <= 0x10ffff ? String.fromCodePoint(point) : all;
+      });
+    attributes.set(name, value);
+  }
+  return attributes;
+}

@@ -1,0 +1,2 @@
+// Node only: local copies of remote schemas.
+export { type VendorOptions, type VendorResult, vendor } from './vendor/vendor.js';
