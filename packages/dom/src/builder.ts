@@ -28,6 +28,8 @@ export interface TreeOptions {
   processingInstructions?: 'keep' | 'skip';
   /** `text` joins CDATA sections with the text around them. */
   cdata?: 'keep' | 'text';
+  /** False if the events were read without namespaces. */
+  namespaceAware?: boolean;
 }
 
 /** The longest string that V8 makes. */
@@ -59,6 +61,8 @@ export class TreeBuilder implements EventSink {
   readonly #values: string[] = new Array(256).fill('');
   /** @internal Whether strings get storage of their own, so that a small tree does not hold on to a large input. */
   detaches = false;
+  /** @internal An empty fragment to build into, instead of a new document. */
+  container: ParentNode | undefined;
 
   constructor(options: TreeOptions = {}) {
     this.#options = options;
@@ -75,15 +79,22 @@ export class TreeBuilder implements EventSink {
   }
 
   startDocument(context: EventContext): void {
-    const document = new Document({ baseUrl: context.baseUrl, nameTable: context.nameTable });
-    document.declaration = context.declaration;
-    document.origin = { state: document.origin.state, file: context.file, entityUrl: undefined };
-    document.order = document.origin.state.nextOrder++;
-    this.startIn(document, context);
+    if (this.container === undefined) this.startDocumentAt(context, context.baseUrl);
+    else this.#start(this.container, context);
   }
 
-  /** @internal Builds into an empty document or fragment. */
-  startIn(parent: ParentNode, context: EventContext): void {
+  /** @internal */
+  startDocumentAt(context: EventContext, baseUrl: string | undefined): void {
+    const document = new Document({ baseUrl, nameTable: context.nameTable });
+    const { state } = document.origin;
+    document.declaration = context.declaration;
+    document.origin = { state, file: context.file };
+    document.order = state.nextOrder++;
+    state.namespaceAware = this.#options.namespaceAware !== false;
+    this.#start(document, context);
+  }
+
+  #start(parent: ParentNode, context: EventContext): void {
     this.#context = context;
     this.#origin = parent.origin;
     this.#state = parent.origin.state;
@@ -161,8 +172,8 @@ export class TreeBuilder implements EventSink {
 
   endDocument(): void {
     if (this.#text !== '') this.#flushText();
-    // Dropping white space left the nodes before this point stale, and those after it not.
-    if (this.#options.whitespace === 'skip') this.#state.invalidateOrder();
+    // Nodes from before this point are stale, or a fragment's own number is, while later ones would pass for fresh.
+    if (this.container !== undefined || this.#options.whitespace === 'skip') this.#state.invalidateOrder();
     const { encoding, hasBom, lineEnd } = this.#context;
     if (this.#parent === this.document) this.document.format = { encoding, hasBom, lineEnd };
   }

@@ -1,5 +1,6 @@
 import { type Dtd, isQName, NameTable, XMLNS_NAMESPACE, type XmlDeclaration } from '@xylem/base';
 import { domError } from '../errors.js';
+import { parseContent } from '../fragment.js';
 import { CHANGE_TYPES, type ChangeListener, ChangeListeners, type ChangeType } from '../tree/changes.js';
 import { copyChildren, copyNode } from '../tree/copy.js';
 import { indexById, indexByName } from '../tree/indexes.js';
@@ -220,6 +221,13 @@ export class DocumentFragment extends ParentNode {
   override set textContent(value: string | null) {
     const text = String(value ?? '');
     this.replaceChildren(...(text === '' ? [] : [text]));
+  }
+
+  override get innerXml(): string {
+    return super.innerXml;
+  }
+  override set innerXml(xml: string) {
+    this.replaceChildren(parseContent(xml, this));
   }
 
   /** @internal */

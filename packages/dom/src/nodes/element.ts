@@ -1,5 +1,6 @@
-import type { Name, NamespaceScope } from '@xylem/base';
+import { isWhitespace, type Name, type NamespaceScope } from '@xylem/base';
 import { domError } from '../errors.js';
+import { parseContent } from '../fragment.js';
 import {
   appendAttribute,
   changeAttribute,
@@ -14,13 +15,13 @@ import {
   setAttributeNode,
   VALUE,
 } from '../tree/attributes.js';
-import type { Links } from '../tree/links.js';
+import { type Links, unlink } from '../tree/links.js';
 import { attributeNameOn, requireName, scopeOf, validateAndExtract } from '../tree/names.js';
 import { ELEMENT_NODE } from '../tree/node-type.js';
 import { UNNUMBERED } from '../tree/order.js';
 import type { PackedPosition } from '../tree/position.js';
 import type { Origin } from '../tree/state.js';
-import { descendantText } from '../tree/walk.js';
+import { descendantText, isText } from '../tree/walk.js';
 import { Attr, NamedNodeMap } from './attr.js';
 import type { Document } from './document.js';
 import { ParentNode } from './parent-node.js';
@@ -88,6 +89,26 @@ export class Element extends ParentNode {
     if (text === '') this.replaceChildren();
     else if (typeof this.head === 'string' && this.origin.state.listeners === undefined) this.replaceInlineText(text);
     else this.replaceChildren(text);
+  }
+
+  override get innerXml(): string {
+    return super.innerXml;
+  }
+  override set innerXml(xml: string) {
+    this.replaceChildren(parseContent(xml, this));
+  }
+
+  override get outerXml(): string {
+    return super.outerXml;
+  }
+  override set outerXml(xml: string) {
+    const parent = this.parentNode;
+    if (parent === null) throw domError('NoModificationAllowedError', `${this.tagName} has no parent to be replaced in`);
+    const content = parseContent(xml, parent);
+    if (parent === this.ownerDocument) {
+      for (const node of content.childNodes) if (isText(node) && isWhitespace(node.data)) unlink(node);
+    }
+    this.replaceWith(content);
   }
 
   get attributes(): NamedNodeMap {

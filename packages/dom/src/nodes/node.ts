@@ -1,5 +1,6 @@
 import { type EventSink, type NamespaceScope, type Position, type Replayable, XMLNS_NAMESPACE } from '@xylem/base';
 import { replayNode } from '../replay/replay.js';
+import { serializeChildren, serializeXml } from '../serialize.js';
 import { baseUriOf } from '../tree/base-uri.js';
 import { areEqual, copyNode } from '../tree/copy.js';
 import type { Links } from '../tree/links.js';
@@ -82,6 +83,15 @@ export abstract class Node implements Replayable {
   }
   set textContent(value: string | null) {
     this.nodeValue = value;
+  }
+
+  /** The node as XML that stands on its own: it declares the namespaces in its scope. */
+  get outerXml(): string {
+    return serializeXml(this);
+  }
+
+  get innerXml(): string {
+    return serializeChildren(this);
   }
 
   get ownerDocument(): Document | null {
@@ -217,6 +227,16 @@ export abstract class Node implements Replayable {
 
   isDefaultNamespace(namespace: string | null): boolean {
     return this.lookupNamespaceURI(null) === (namespace || null);
+  }
+
+  toString(): string {
+    return this.outerXml;
+  }
+
+  /** @internal Keeps `console.log` from following the links through the whole document. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    const value = this.nodeValue;
+    return `${this.constructor.name} <${this.path}>${value === null ? '' : ` ${JSON.stringify(value)}`}`;
   }
 
   /** Sends the node as events: this is how readers, writers and validators take a tree. */

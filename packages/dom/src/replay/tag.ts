@@ -21,7 +21,7 @@ export class ElementTag implements StartTag {
   isEmpty = false;
   namespaces = NamespaceScope.root;
   attributeCount = 0;
-  #element!: Element;
+  element!: Element;
   #outer = NamespaceScope.root;
   readonly #names: Name[] = [];
   readonly #values: string[] = [];
@@ -31,7 +31,7 @@ export class ElementTag implements StartTag {
   /** `outer` is what earlier tags declared. The first tag of a replay also declares what it has `inherited`. */
   load(element: Element, outer: NamespaceScope, inherited?: NamespaceScope): void {
     const count = element.attributeCount;
-    this.#element = element;
+    this.element = element;
     this.#outer = outer;
     this.#added = 0;
     this.name = element.xmlName;
@@ -63,7 +63,7 @@ export class ElementTag implements StartTag {
   }
 
   isSpecified(index: number): boolean {
-    return index < this.#added || this.#element.attributePosition(index - this.#added) !== null;
+    return index < this.#added || this.element.attributePosition(index - this.#added) !== null;
   }
 
   wasCollapsed(): boolean {
@@ -86,7 +86,7 @@ export class ElementTag implements StartTag {
   }
 
   #position(index: number): PackedPosition {
-    const element = this.#element;
+    const element = this.element;
     return (index >= this.#added && element.attributePosition(index - this.#added)) || element.packedPosition;
   }
 
@@ -166,7 +166,7 @@ export class ElementTag implements StartTag {
   }
 
   #error(message: string, hint: string): XmlError {
-    const { position, path } = this.#element;
+    const { position, path } = this.element;
     return new XmlError('failure', { code: 'NamespaceError', message, hint, path, ...position });
   }
 }

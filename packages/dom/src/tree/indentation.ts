@@ -1,15 +1,17 @@
-import { isWhitespace, XML_NAMESPACE } from '@xylem/base';
+import { isWhitespace } from '@xylem/base';
 import type { Element } from '../nodes/element.js';
-import type { ChildNode } from '../nodes/node.js';
 import { unlink } from './links.js';
 import { childrenOf } from './mutation.js';
 import { CDATA_SECTION_NODE, ENTITY_REFERENCE_NODE, TEXT_NODE } from './node-type.js';
 
-function isContent(node: ChildNode): boolean {
-  const type = node.nodeType;
-  return (
-    type === CDATA_SECTION_NODE || type === ENTITY_REFERENCE_NODE || (type === TEXT_NODE && !isWhitespace(node.text))
-  );
+/** Whether an element has child elements, and no text but the white space between them. */
+export function hasOnlyIndentation(element: Element): boolean {
+  if (element.firstElementChild === null) return false;
+  for (let child = element.firstChild; child !== null; child = child.nextSibling) {
+    if (child.nodeType === CDATA_SECTION_NODE || child.nodeType === ENTITY_REFERENCE_NODE) return false;
+    if (child.nodeType === TEXT_NODE && !isWhitespace(child.text)) return false;
+  }
+  return true;
 }
 
 /** Removes the white space between elements, but none inside mixed content or under `xml:space="preserve"`. */
@@ -17,12 +19,10 @@ export function dropIndentation(root: Element): void {
   const pending: [Element, boolean][] = [[root, false]];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const [element, inherited] = next;
-    if (element.firstElementChild === null) continue;
-    const children = childrenOf(element);
-    if (children.some(isContent)) continue;
-    const space = element.getAttributeNS(XML_NAMESPACE, 'space');
+    if (!hasOnlyIndentation(element)) continue;
+    const space = element.getAttribute('xml:space');
     const preserves = space === null ? inherited : space === 'preserve';
-    for (const child of children) if (child.nodeType === TEXT_NODE && !preserves) unlink(child);
+    for (const child of childrenOf(element)) if (child.nodeType === TEXT_NODE && !preserves) unlink(child);
     for (let child: Element | null = element.firstElementChild; child !== null; child = child.nextElementSibling) {
       pending.push([child, preserves]);
     }

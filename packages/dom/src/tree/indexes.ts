@@ -26,7 +26,7 @@ export function isIdAttribute(element: Element, index: number): boolean {
   if (name.localName === 'id' && name.namespaceURI === XML_NAMESPACE) return true;
   const document = element.ownerDocument;
   if (document.isHtml) return name.qualifiedName === 'id';
-  return document.dtd?.attributes.get(element.tagName)?.get(name.qualifiedName)?.type === 'ID';
+  return (element.origin.dtd ?? document.dtd)?.attributes.get(element.tagName)?.get(name.qualifiedName)?.type === 'ID';
 }
 
 export function indexById(document: Document): Map<string, Element> {

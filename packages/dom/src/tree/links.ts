@@ -48,14 +48,12 @@ function invalidate(node: ChildNode, parent: ParentNode): DocumentState {
 
 /** Maps origins into a document, so that nodes keep the name of their file there. */
 export function originsIn(state: DocumentState): (origin: Origin) => Origin {
-  const byFile = new Map<string | undefined, Origin>([[undefined, state.origin]]);
+  let mapping: Map<Origin, Origin> | undefined;
   return (origin) => {
     if (origin.state === state) return origin;
-    let mapped = byFile.get(origin.file);
-    if (mapped === undefined) {
-      mapped = { state, file: origin.file, entityUrl: undefined };
-      byFile.set(origin.file, mapped);
-    }
+    mapping ??= new Map();
+    const mapped = mapping.get(origin) ?? { state, file: origin.file, dtd: origin.dtd ?? origin.state.document.dtd };
+    mapping.set(origin, mapped);
     return mapped;
   };
 }

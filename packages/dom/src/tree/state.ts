@@ -1,4 +1,4 @@
-import type { Name, NameTable } from '@xylem/base';
+import type { Dtd, Name, NameTable } from '@xylem/base';
 import type { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
 import type { ChildLists } from '../nodes/lists.js';
@@ -11,13 +11,15 @@ export interface Origin {
   readonly state: DocumentState;
   readonly file: string | undefined;
   /** Set inside an external entity, which has a base URI of its own. */
-  readonly entityUrl: string | undefined;
+  readonly entityUrl?: string;
+  /** For nodes from another document, its DTD, which says which of their attributes are IDs. */
+  readonly dtd?: Dtd;
 }
 
 /** What the nodes of one document share: their names, their numbering, and the caches that mutation invalidates. */
 export class DocumentState {
   /** For nodes that were made rather than read. */
-  readonly origin: Origin = { state: this, file: undefined, entityUrl: undefined };
+  readonly origin: Origin = { state: this, file: undefined };
   /** Numbers are never used twice, so raising `firstValidOrder` makes every node's number stale in one step. */
   nextOrder = 0;
   firstValidOrder = 0;

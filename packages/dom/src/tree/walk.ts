@@ -27,7 +27,11 @@ export function inlineText(node: Node): string | undefined {
 /** The node after `node` in document order, within `root`. Passes over inline text rather than make a node for it. */
 export function following(node: Node, root: Node): ChildNode | null {
   const head = (node as ParentNode).head;
-  if (typeof head === 'object' && head !== null) return head;
+  return typeof head === 'object' && head !== null ? head : followingOutside(node, root);
+}
+
+/** The first node after `node` and its descendants, within `root`. */
+export function followingOutside(node: Node, root: Node): ChildNode | null {
   for (let at = node; at !== root; at = at.parentNode as Node) {
     if (at.nextSibling !== null) return at.nextSibling;
   }

@@ -1,0 +1,17 @@
+import { NamespaceScope } from '@xylem/base';
+import { parse } from '@xylem/io';
+import { TreeBuilder } from './builder.js';
+import type { DocumentFragment } from './nodes/document.js';
+import type { ParentNode } from './nodes/parent-node.js';
+import { isElement } from './tree/walk.js';
+
+/** Reads element content as if it stood in `parent`: with its namespaces, and the entities of its document. */
+export function parseContent(xml: string, parent: ParentNode): DocumentFragment {
+  const { document, nameTable, namespaceAware } = parent.origin.state;
+  const fragment = document.createDocumentFragment();
+  const builder = new TreeBuilder();
+  builder.container = fragment;
+  const scope = isElement(parent) ? parent.namespaces : NamespaceScope.root;
+  parse(String(xml ?? ''), builder, { fragment: scope, nameTable, namespaceAware, dtd: document.dtd });
+  return fragment;
+}

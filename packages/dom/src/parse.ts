@@ -1,0 +1,61 @@
+import type { Diagnostic, Replayable, Source } from '@xylem/base';
+import { type ParseOptions, parse, parseAsync } from '@xylem/io';
+import { TreeBuilder, type TreeOptions } from './builder.js';
+import { domError } from './errors.js';
+import type { Document } from './nodes/document.js';
+import { type FixupOptions, xinclude } from './xinclude/xinclude.js';
+
+export interface ParseXmlOptions extends Omit<ParseOptions, 'fragment'>, TreeOptions {}
+
+export interface LoadXmlOptions extends ParseXmlOptions {
+  /** Replace `xi:include` elements with what they name, read through `resolver`. */
+  xinclude?: boolean | FixupOptions;
+}
+
+export interface RecoveredDocument {
+  /** It has no `documentElement` if nothing could be saved. */
+  document: Document;
+  diagnostics: Diagnostic[];
+}
+
+/** Builds a tree from text, bytes, a reader or another tree. */
+export function parseXml(input: string | Uint8Array | Replayable, options: ParseXmlOptions = {}): Document {
+  if ((options as LoadXmlOptions).xinclude) {
+    throw domError('NotSupportedError', 'parseXml() does not process XInclude', 'Use loadXml().');
+  }
+  const builder = new TreeBuilder(options);
+  parse(input, builder, options);
+  return builder.document;
+}
+
+/** Builds a tree from any source, or from a reader. */
+export async function loadXml(source: Source | Replayable, options: LoadXmlOptions = {}): Promise<Document> {
+  const builder = new TreeBuilder(options);
+  await parseAsync(source, builder, options);
+  const { xinclude: fixups, baseUrl: _, encoding: __, dtd: ___, ...shared } = options;
+  if (fixups) await xinclude(builder.document, { ...shared, ...(fixups !== true && fixups) });
+  return builder.document;
+}
+
+/** Reads as much as it can of a malformed document, and reports all that is wrong with it. */
+export function recoverXml(input: string | Uint8Array, options: ParseXmlOptions = {}): RecoveredDocument {
+  const diagnostics: Diagnostic[] = [];
+  const onDiagnostic = (diagnostic: Diagnostic): void => {
+    diagnostics.push(diagnostic);
+    options.onDiagnostic?.(diagnostic);
+  };
+  return { document: parseXml(input, { ...options, recover: true, onDiagnostic }), diagnostics };
+}
+
+const XML_TYPES = ['text/xml', 'application/xml', 'application/xhtml+xml', 'image/svg+xml'];
+
+/** As in a browser, except that malformed XML throws an `XmlError` rather than become a `parsererror` document. */
+export class DOMParser {
+  constructor(protected readonly options: ParseXmlOptions = {}) {}
+
+  parseFromString(text: string, type = 'application/xml'): Document {
+    if (XML_TYPES.includes(type)) return parseXml(String(text), this.options);
+    const hint = `The types are ${XML_TYPES.join(', ')}. For text/html, import DOMParser from '@xylem/dom/html'.`;
+    throw domError('TypeError', `Cannot parse the type "${type}"`, hint);
+  }
+}
