@@ -1,0 +1,172 @@
+import { Document, parseXml } from '@xylem/dom';
+import fc from 'fast-check';
+import { parseXmlDocument } from 'slimdom';
+import { describe, expect, it } from 'vitest';
+import { allNodes, failure, rootOf } from './helpers.js';
+
+describe('mutation agrees with slimdom, which follows the standard step by step', () => {
+  const sources = ['<!DOCTYPE a><a x="1"><b>t</b>u<c y="2" z="3"><d/><![CDATA[v]]></c></a><!--e-->', '<f><g>w</g><?h i?></f>'];
+  // A refused call with several arguments is left out: there the standard stops half-way, and we change nothing.
+  const operations = [
+    (a, b) => a.appendChild(b),
+    (a, b, c) => a.insertBefore(b, c),
+    (a, b) => a.parentNode?.insertBefore(b, a),
+    (a, b) => a.parentNode?.replaceChild(b, a),
+    (a) => a.parentNode?.removeChild(a),
+    (a, b) => a.parentNode && a.after(b),
+    (a, b) => a.parentNode && a.before(b),
+    (a, b) => a.parentNode && a.replaceWith(b),
+    (a, b) => a.prepend?.(b),
+    (a, b) => a.nodeType === 1 && b.nodeType === 3 && a.replaceChildren(b, 's', b),
+    (a) => a.normalize(),
+    (a) => a.cloneNode(true),
+    (a, b) => a.ownerDocument?.adoptNode(b),
+    (a, b) => a.ownerDocument?.importNode(b, true),
+    (a) => a.ownerDocument?.createDocumentFragment(),
+    (a) => a.splitText?.(Math.min(1, a.length)),
+    (a) => a.setAttribute?.('y', '4'),
+    (a) => a.removeAttribute?.('y'),
+    (a) => Reflect.set(a, 'textContent', 'n'),
+  ];
+
+  function run(parser, steps) {
+    const documents = sources.map((source) => parser(source));
+    const pool = documents.flatMap(allNodes).filter((node) => node.nodeType !== 2);
+    const log = [];
+    for (const [operation, ...picks] of steps) {
+      const [a, b, c] = picks.map((pick) => pool[pick % pool.length]);
+      try {
+        const result = operations[operation](a, b, c);
+        if (result?.nodeType && !pool.includes(result)) pool.push(result);
+      } catch (error) {
+        // Where two rules are broken, either may be named.
+        log.push(/^(HierarchyRequest|NotFound)/.test(error.name) ? 'refused' : error.name);
+      }
+      const shape = (node) => [node.nodeName, node.nodeValue, Array.from(node.attributes ?? [], shape), Array.from(node.childNodes ?? [], shape)];
+      log.push(pool.map((node) => JSON.stringify([shape(node), pool.indexOf(node.parentNode), pool.indexOf(node.ownerDocument), Array.from(node.children ?? [], (child) => child.tagName)])));
+      log.push(a.isEqualNode(b));
+    }
+    return { log, pool };
+  }
+
+  const step = fc.tuple(fc.nat(operations.length - 1), fc.nat(99), fc.nat(99), fc.nat(99));
+
+  it('in results, refusals and order', () => {
+    const check = (steps) => {
+      const { log, pool } = run(parseXml, steps);
+      expect(log).toEqual(run(parseXmlDocument, steps).log);
+      for (const root of pool.filter((node) => node.parentNode === null)) {
+        const orders = allNodes(root).map((node) => node.documentOrder);
+        expect(orders).toEqual([...new Set(orders)].sort((a, b) => a - b));
+      }
+    };
+    fc.assert(fc.property(fc.array(step, { maxLength: 25, size: 'max' }), check), { seed: 1, numRuns: 300 });
+  });
+
+  it('in compareDocumentPosition', () => {
+    const compareAll = (root) => {
+      const nodes = [root, ...root.getElementsByTagName('*')].flatMap((node) => [node, ...(node.attributes ?? [])]);
+      return nodes.map((a) => nodes.map((b) => a.compareDocumentPosition(b)));
+    };
+    expect(compareAll(parseXml(sources[0]))).toEqual(compareAll(parseXmlDocument(sources[0])));
+  });
+});
+
+describe('innerXml and outerXml', () => {
+  it('read content with the namespaces and entities in scope', () => {
+    const root = rootOf('<!DOCTYPE a [<!ENTITY e "!">]><a xmlns="urn:a" xmlns:p="urn:p"><old/></a>');
+    root.innerXml = 'x&e;<p:b/><c/>y';
+    expect(Array.from(root.childNodes, (node) => node.nodeValue ?? node.namespaceURI)).toEqual(['x!', 'urn:p', 'urn:a', 'y']);
+    root.firstElementChild.outerXml = '<d/>z';
+    expect(root.outerXml).toBe('<a xmlns="urn:a" xmlns:p="urn:p">x!<d/>z<c/>y</a>');
+    root.innerXml = '';
+    expect(root.hasChildNodes()).toBe(false);
+  });
+
+  it('change nothing when the XML is malformed', () => {
+    const root = rootOf('<a><b/></a>');
+    expect(failure(() => Reflect.set(root, 'innerXml', '<c/><d>')).kind).toBe('malformed');
+    expect(root.innerXml).toBe('<b/>');
+  });
+
+  it('replace the root element', () => {
+    const document = parseXml('<a/>');
+    document.documentElement.outerXml = '\n<b/>\n';
+    expect(document.outerXml).toBe('<b/>');
+  });
+});
+
+describe('change events', () => {
+  function listen(document) {
+    const log = [];
+    for (const type of ['inserting', 'inserted', 'removing', 'removed', 'changing', 'changed']) {
+      document.on(type, ({ node, oldParent, newParent, oldValue, newValue }) => {
+        const values = oldValue === newValue ? '' : ` ${oldValue}→${newValue}`;
+        log.push(`${type} ${node.nodeName} ${oldParent?.nodeName ?? '-'}→${newParent?.nodeName ?? '-'}${values}`);
+      });
+    }
+    return log;
+  }
+
+  it('report a move as a removal and an insertion', () => {
+    const root = rootOf('<a><b/><c/></a>');
+    const log = listen(root.ownerDocument);
+    root.lastChild.appendChild(root.firstChild);
+    expect(log).toEqual(['removing b a→-', 'inserting b a→c', 'removed b a→-', 'inserted b a→c']);
+  });
+
+  it('report attributes and text', () => {
+    const root = rootOf('<a x="1">t</a>');
+    const log = listen(root.ownerDocument);
+    root.setAttribute('x', '2');
+    root.setAttribute('y', '3');
+    root.removeAttribute('x');
+    root.textContent = 'u';
+    root.firstChild.appendData('v');
+    expect(log.filter((line) => line.includes('ed '))).toEqual([
+      'changed x a→a 1→2',
+      'inserted y -→a',
+      'removed x a→-',
+      'removed #text a→-',
+      'inserted #text -→a',
+      'changed #text a→a u→uv',
+    ]);
+    expect(log.length).toBe(12);
+  });
+
+  it('reach both documents of a move', () => {
+    const [from, to] = [rootOf('<a><b/></a>'), rootOf('<c/>')];
+    const logs = [listen(from.ownerDocument), listen(to.ownerDocument)];
+    to.append(from.firstChild);
+    expect(logs).toEqual([['removing b a→-', 'removed b a→-'], ['inserting b a→c', 'inserted b a→c']]);
+  });
+
+  it.each([
+    ['inserting', (root) => root.replaceChild(root.lastChild, root.firstChild)],
+    ['inserting', (root) => Reflect.set(root, 'innerXml', '<d/>')],
+    ['inserting', (root) => root.setAttribute('y', '2')],
+    ['removing', (root) => root.removeAttribute('x')],
+    ['removing', (root) => new Document().adoptNode(root)],
+    ['changing', (root) => Reflect.set(root.attributes[0], 'value', '2')],
+    ['changing', (root) => root.firstChild.splitText(1)],
+  ])('can veto %s, which changes nothing: %s', (type, work) => {
+    const document = parseXml('<a x="1">tu<b/></a>');
+    const stop = document.on(type, (event) => event.preventDefault());
+    expect(failure(() => work(document.documentElement)).code).toBe('change-vetoed');
+    expect(document.outerXml).toBe('<a x="1">tu<b/></a>');
+    stop();
+    expect(() => work(document.documentElement)).not.toThrow();
+  });
+
+  it('allow changes in listeners only after the event', () => {
+    const document = parseXml('<a/>');
+    const root = document.documentElement;
+    const stop = document.on('inserting', () => root.remove());
+    expect(failure(() => root.append('x')).code).toBe('InvalidStateError');
+    stop();
+    document.on('inserted', ({ node }) => node.setAttribute?.('new', 'yes'));
+    root.append(document.createElement('b'));
+    expect(document.outerXml).toBe('<a><b new="yes"/></a>');
+    expect(failure(() => document.on('insert', () => {})).hint).toContain('inserted');
+  });
+});
