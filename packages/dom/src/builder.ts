@@ -22,12 +22,12 @@ import type { DocumentState, Origin } from './tree/state.js';
 
 /** What goes into a tree. By default, everything. */
 export interface TreeOptions {
-  /** `skip` drops white space between tags, except in mixed content and under `xml:space="preserve"`. */
-  whitespace?: 'keep' | 'skip';
-  comments?: 'keep' | 'skip';
-  processingInstructions?: 'keep' | 'skip';
-  /** `text` joins CDATA sections with the text around them. */
-  cdata?: 'keep' | 'text';
+  /** Drop white space between tags, except in mixed content and under `xml:space="preserve"`. */
+  ignoreWhitespace?: boolean;
+  ignoreComments?: boolean;
+  ignoreProcessingInstructions?: boolean;
+  /** Join CDATA sections with the text around them. */
+  cdataAsText?: boolean;
   /** False if the events were read without namespaces. */
   namespaceAware?: boolean;
 }
@@ -137,11 +137,11 @@ export class TreeBuilder implements EventSink {
     }
     this.#last = element;
     this.#parent = element.parentNode as ParentNode;
-    if (--this.#depth === 0 && this.#options.whitespace === 'skip') dropIndentation(element);
+    if (--this.#depth === 0 && this.#options.ignoreWhitespace) dropIndentation(element);
   }
 
   text(event: TextEvent): void {
-    if (event.isCData && this.#options.cdata !== 'text') {
+    if (event.isCData && !this.#options.cdataAsText) {
       this.#cdata(event);
     } else if (this.#text === '') {
       this.#text = event.isWhitespace ? this.#shareIndent(event.value) : event.value;
@@ -153,11 +153,11 @@ export class TreeBuilder implements EventSink {
   }
 
   comment(text: string): void {
-    if (this.#options.comments !== 'skip') this.#add(new Comment(this.#locate(), this.#keep(text), this.#position()));
+    if (!this.#options.ignoreComments) this.#add(new Comment(this.#locate(), this.#keep(text), this.#position()));
   }
 
   processingInstruction(target: string, data: string): void {
-    if (this.#options.processingInstructions === 'skip') return;
+    if (this.#options.ignoreProcessingInstructions) return;
     this.#add(new ProcessingInstruction(this.#locate(), this.#keep(target), this.#keep(data), this.#position()));
   }
 
@@ -173,7 +173,7 @@ export class TreeBuilder implements EventSink {
   endDocument(): void {
     if (this.#text !== '') this.#flushText();
     // Nodes from before this point are stale, or a fragment's own number is, while later ones would pass for fresh.
-    if (this.container !== undefined || this.#options.whitespace === 'skip') this.#state.invalidateOrder();
+    if (this.container !== undefined || this.#options.ignoreWhitespace) this.#state.invalidateOrder();
     const { encoding, hasBom, lineEnd } = this.#context;
     if (this.#parent === this.document) this.document.format = { encoding, hasBom, lineEnd };
   }

@@ -180,7 +180,8 @@ function inheritedXmlAttributes(element: Element): Attribute[] {
     for (let i = 0; i < ancestor.attributeCount; i++) {
       const name = ancestor.attributeName(i);
       if (name.namespaceURI !== XML_NAMESPACE || found.has(name.localName)) continue;
-      if (!element.hasAttributeNS(XML_NAMESPACE, name.localName)) found.set(name.localName, [name, ancestor.attributeValue(i)]);
+      if (!element.hasAttributeNS(XML_NAMESPACE, name.localName))
+        found.set(name.localName, [name, ancestor.attributeValue(i)]);
     }
   }
   return [...found.values()];

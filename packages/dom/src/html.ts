@@ -30,7 +30,11 @@ export function parseHtml(input: string | Uint8Array, options: HtmlOptions = {})
       // Checked while parsing, where each tag takes time in proportion to its depth.
       onItemPush({ sourceCodeLocation: at }) {
         if (++depth <= limits.maxDepth) return;
-        throw limitError('maxDepth', limits, 'Elements are nested too deeply', { file, line: at?.startLine, column: at?.startCol });
+        throw limitError('maxDepth', limits, 'Elements are nested too deeply', {
+          file,
+          line: at?.startLine,
+          column: at?.startCol,
+        });
       },
       onItemPop() {
         depth--;

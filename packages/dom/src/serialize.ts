@@ -1,6 +1,7 @@
 import type { Doctype, EventContext, EventSink, StartTag, TextEvent } from '@xylem/base';
 import { type Output, type WriterOptions, XmlWriter } from '@xylem/io';
 import { doctypeMarkup, escapeAttribute } from '@xylem/io/escape';
+import type { SourceFormat } from './nodes/document.js';
 import type { AnyNode, Node } from './nodes/node.js';
 import type { ElementTag } from './replay/tag.js';
 import { hasOnlyIndentation } from './tree/indentation.js';
@@ -44,7 +45,7 @@ export function serializeChildren(node: Node): string {
  */
 export async function saveXml(node: Node, output: Output, options: SaveOptions = {}): Promise<void> {
   const { format } = requireNode(node).origin.state.document;
-  const { indent, leaveOpen, signal, encoding = format?.encoding } = options;
+  const { indent, leaveOpen, signal, encoding = savedEncoding(format) } = options;
   const bom = options.bom ?? (options.encoding === undefined && format?.hasBom);
   const lineEnd = options.lineEnd ?? (format?.lineEnd === '\r\n' ? '\r\n' : '\n');
   const writer = new XmlWriter({ output, encoding, bom, indent, lineEnd, leaveOpen });
@@ -59,6 +60,11 @@ export async function saveXml(node: Node, output: Output, options: SaveOptions =
     throw error;
   }
   await writer.close();
+}
+
+/** After a byte order mark, a declaration must not name the byte order. */
+function savedEncoding(format: SourceFormat | undefined): string | undefined {
+  return format?.hasBom ? format.encoding?.replace(/^(UTF-16)[BL]E$/i, '$1') : format?.encoding;
 }
 
 export class XMLSerializer {
@@ -97,7 +103,8 @@ class Layout implements EventSink {
     this.writer.startElement(tag);
     if (this.options.indent === undefined) return;
     const { element } = tag as ElementTag;
-    if (this.#verbatimDepth === 0 && element.getAttribute('xml:space') !== 'preserve' && hasOnlyIndentation(element)) return;
+    if (this.#verbatimDepth === 0 && element.getAttribute('xml:space') !== 'preserve' && hasOnlyIndentation(element))
+      return;
     if (this.#verbatimDepth++ === 0 && !tag.isEmpty) this.writer.writeText('');
   }
 

@@ -21,16 +21,25 @@ describe('canonical XML', () => {
   });
 
   it('gives an element its context, or with `exclusive` only what it uses', () => {
-    const part = rootOf('<a xmlns="urn:d" xmlns:p="urn:p" xmlns:q="urn:q" xml:lang="en"><p:b><c q:x="1"/></p:b></a>').firstChild;
-    expect(canonicalize(part)).toBe('<p:b xmlns="urn:d" xmlns:p="urn:p" xmlns:q="urn:q" xml:lang="en"><c q:x="1"></c></p:b>');
-    expect(canonicalize(part, { exclusive: true })).toBe('<p:b xmlns:p="urn:p"><c xmlns="urn:d" xmlns:q="urn:q" q:x="1"></c></p:b>');
+    const part = rootOf(
+      '<a xmlns="urn:d" xmlns:p="urn:p" xmlns:q="urn:q" xml:lang="en"><p:b><c q:x="1"/></p:b></a>',
+    ).firstChild;
+    expect(canonicalize(part)).toBe(
+      '<p:b xmlns="urn:d" xmlns:p="urn:p" xmlns:q="urn:q" xml:lang="en"><c q:x="1"></c></p:b>',
+    );
+    expect(canonicalize(part, { exclusive: true })).toBe(
+      '<p:b xmlns:p="urn:p"><c xmlns="urn:d" xmlns:q="urn:q" q:x="1"></c></p:b>',
+    );
     expect(canonicalize(part, { exclusive: true, inclusivePrefixes: ['#default', 'unbound'] })).toBe(
       '<p:b xmlns="urn:d" xmlns:p="urn:p"><c xmlns:q="urn:q" q:x="1"></c></p:b>',
     );
   });
 
   it('refuses what has no canonical form', () => {
-    expect(failure(() => canonicalize('<a>\n<b xmlns="here"/></a>'))).toMatchObject({ code: 'relative-namespace', line: 2 });
+    expect(failure(() => canonicalize('<a>\n<b xmlns="here"/></a>'))).toMatchObject({
+      code: 'relative-namespace',
+      line: 2,
+    });
     expect(failure(() => canonicalize('<?xml version="1.1"?><a>&#1;</a>')).code).toBe('illegal-character');
   });
 });
@@ -55,9 +64,15 @@ function expectSame(paths, flag, options) {
 
 describeWith('canonical XML beside xmllint', [needsProgram('xmllint')], () => {
   it.each(FORMS)('%s of generated documents', (flag, options) => {
-    const documents = fc.sample(trees, { seed: 3, numRuns: 200 }).map((tree, i) => [`${i}.xml`, build(new Document(), tree).outerXml]);
+    const documents = fc
+      .sample(trees, { seed: 3, numRuns: 200 })
+      .map((tree, i) => [`${i}.xml`, build(new Document(), tree).outerXml]);
     const folder = scratch(Object.fromEntries(documents));
-    expectSame(documents.map(([name]) => join(folder, name)), flag, options);
+    expectSame(
+      documents.map(([name]) => join(folder, name)),
+      flag,
+      options,
+    );
   });
 });
 

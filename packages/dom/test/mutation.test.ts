@@ -5,7 +5,8 @@ import { describe, expect, it } from 'vitest';
 import { allNodes, failure, rootOf } from './helpers.js';
 
 describe('mutation agrees with slimdom, which follows the standard step by step', () => {
-  const sources = ['<!DOCTYPE a><a x="1"><b>t</b>u<c y="2" z="3"><d/><![CDATA[v]]></c></a><!--e-->', '<f><g>w</g><?h i?></f>'];
+  // No CDATA: slimdom lets a document hold it, and the standard does not.
+  const sources = ['<!DOCTYPE a><a x="1"><b>t</b>u<c y="2" z="3"><d/>v</c></a><!--e-->', '<f><g>w</g><?h i?></f>'];
   // A refused call with several arguments is left out: there the standard stops half-way, and we change nothing.
   const operations = [
     (a, b) => a.appendChild(b),
@@ -42,9 +43,21 @@ describe('mutation agrees with slimdom, which follows the standard step by step'
         // Where two rules are broken, either may be named.
         log.push(/^(HierarchyRequest|NotFound)/.test(error.name) ? 'refused' : error.name);
       }
-      const shape = (node) => [node.nodeName, node.nodeValue, Array.from(node.attributes ?? [], shape), Array.from(node.childNodes ?? [], shape)];
-      log.push(pool.map((node) => JSON.stringify([shape(node), pool.indexOf(node.parentNode), pool.indexOf(node.ownerDocument), Array.from(node.children ?? [], (child) => child.tagName)])));
-      log.push(a.isEqualNode(b));
+      const shape = (node) => [
+        node.nodeName,
+        node.nodeValue,
+        Array.from(node.attributes ?? [], shape),
+        Array.from(node.childNodes ?? [], shape),
+      ];
+      log.push(
+        pool.map((node) =>
+          JSON.stringify([
+            shape(node),
+            pool.indexOf(node.parentNode),
+            Array.from(node.children ?? [], (child) => child.tagName),
+          ]),
+        ),
+      );
     }
     return { log, pool };
   }
@@ -56,19 +69,35 @@ describe('mutation agrees with slimdom, which follows the standard step by step'
       const { log, pool } = run(parseXml, steps);
       expect(log).toEqual(run(parseXmlDocument, steps).log);
       for (const root of pool.filter((node) => node.parentNode === null)) {
+        const owners = new Set(allNodes(root).map((node) => node.ownerDocument ?? node));
+        expect(owners.size).toBe(1);
         const orders = allNodes(root).map((node) => node.documentOrder);
         expect(orders).toEqual([...new Set(orders)].sort((a, b) => a - b));
       }
     };
     fc.assert(fc.property(fc.array(step, { maxLength: 25, size: 'max' }), check), { seed: 1, numRuns: 300 });
   });
+});
 
-  it('in compareDocumentPosition', () => {
-    const compareAll = (root) => {
-      const nodes = [root, ...root.getElementsByTagName('*')].flatMap((node) => [node, ...(node.attributes ?? [])]);
-      return nodes.map((a) => nodes.map((b) => a.compareDocumentPosition(b)));
-    };
-    expect(compareAll(parseXml(sources[0]))).toEqual(compareAll(parseXmlDocument(sources[0])));
+describe('comparing', () => {
+  it('places nodes and attributes as the standard does', () => {
+    const [document, a, x, y, b, z, c] = allNodes(parseXml('<a x="1" y="2"><b z="3"/><c/></a>'));
+    const positions = (node) => [document, a, x, y, b, z, c].map((other) => node.compareDocumentPosition(other));
+    expect(positions(a)).toEqual([10, 0, 20, 20, 20, 20, 20]);
+    expect(positions(x)).toEqual([10, 10, 0, 36, 4, 4, 4]);
+    expect(positions(z)).toEqual([10, 10, 2, 2, 10, 0, 4]);
+    b.remove();
+    expect(a.compareDocumentPosition(z) + z.compareDocumentPosition(a)).toBe(35 + 37);
+  });
+
+  it.each([
+    ['<a x="1" y="2">t</a>', '<a y="2" x="1">t</a>', true],
+    ['<a x="1"/>', '<a x="1" y="2"/>', false],
+    ['<a>t</a>', '<a>u</a>', false],
+    ['<a>t</a>', '<a><![CDATA[t]]></a>', false],
+    ['<a><b/></a>', '<a><b/><b/></a>', false],
+  ])('%s with %s', (first, second, expected) => {
+    expect(parseXml(first).isEqualNode(parseXml(second))).toBe(expected);
   });
 });
 
@@ -76,7 +105,12 @@ describe('innerXml and outerXml', () => {
   it('read content with the namespaces and entities in scope', () => {
     const root = rootOf('<!DOCTYPE a [<!ENTITY e "!">]><a xmlns="urn:a" xmlns:p="urn:p"><old/></a>');
     root.innerXml = 'x&e;<p:b/><c/>y';
-    expect(Array.from(root.childNodes, (node) => node.nodeValue ?? node.namespaceURI)).toEqual(['x!', 'urn:p', 'urn:a', 'y']);
+    expect(Array.from(root.childNodes, (node) => node.nodeValue ?? node.namespaceURI)).toEqual([
+      'x!',
+      'urn:p',
+      'urn:a',
+      'y',
+    ]);
     root.firstElementChild.outerXml = '<d/>z';
     expect(root.outerXml).toBe('<a xmlns="urn:a" xmlns:p="urn:p">x!<d/>z<c/>y</a>');
     root.innerXml = '';
@@ -138,7 +172,10 @@ describe('change events', () => {
     const [from, to] = [rootOf('<a><b/></a>'), rootOf('<c/>')];
     const logs = [listen(from.ownerDocument), listen(to.ownerDocument)];
     to.append(from.firstChild);
-    expect(logs).toEqual([['removing b a→-', 'removed b a→-'], ['inserting b a→c', 'inserted b a→c']]);
+    expect(logs).toEqual([
+      ['removing b a→-', 'removed b a→-'],
+      ['inserting b a→c', 'inserted b a→c'],
+    ]);
   });
 
   it.each([

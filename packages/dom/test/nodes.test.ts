@@ -9,9 +9,16 @@ const names = (list) => Array.from(list, (node) => node.nodeName);
 
 describe('reading', () => {
   it('makes a node of each kind', () => {
-    const document = parseXml('<!DOCTYPE a SYSTEM "a.dtd" [<!ENTITY e "y">]><?p d?><a>x&e;&amp;<![CDATA[<]]><!--c--><b/></a>');
+    const document = parseXml(
+      '<!DOCTYPE a SYSTEM "a.dtd" [<!ENTITY e "y">]><?p d?><a>x&e;&amp;<![CDATA[<]]><!--c--><b/></a>',
+    );
     expect(Array.from(document.childNodes, (node) => node.nodeType)).toEqual([10, 7, 1]);
-    expect(document.doctype).toMatchObject({ name: 'a', publicId: '', systemId: 'a.dtd', internalSubset: '<!ENTITY e "y">' });
+    expect(document.doctype).toMatchObject({
+      name: 'a',
+      publicId: '',
+      systemId: 'a.dtd',
+      internalSubset: '<!ENTITY e "y">',
+    });
     expect(Array.from(document.documentElement.childNodes, (node) => [node.nodeName, node.nodeValue])).toEqual([
       ['#text', 'xy&'],
       ['#cdata-section', '<'],
@@ -34,7 +41,11 @@ describe('reading', () => {
     expect(b.position).toEqual({ file: 'in.xml', line: 2, column: 3 });
     expect(Array.from(b.attributes, ({ line, column }) => `${line}:${column}`)).toEqual(['2:6', '3:6', '3:12']);
     expect(b.firstChild.position).toEqual({ file: 'in.xml', line: 3, column: 18 });
-    expect(new Document().importNode(b, true).getAttributeNode('y').position).toEqual({ file: 'in.xml', line: 3, column: 6 });
+    expect(new Document().importNode(b, true).getAttributeNode('y').position).toEqual({
+      file: 'in.xml',
+      line: 3,
+      column: 6,
+    });
     expect(root.ownerDocument.createElement('c').position).toEqual({});
   });
 
@@ -56,8 +67,14 @@ describe('reading', () => {
   });
 
   it('leaves out what the options say', () => {
-    const xml = '<a>\n <p><b><i/> <i/></b>x</p>\n <s xml:space="preserve"> <i/></s>\n <t> </t><u>1<!--c--><?p?><![CDATA[2]]></u></a>';
-    const root = rootOf(xml, { whitespace: 'skip', comments: 'skip', processingInstructions: 'skip', cdata: 'text' });
+    const xml =
+      '<a>\n <p><b><i/> <i/></b>x</p>\n <s xml:space="preserve"> <i/></s>\n <t> </t><u>1<!--c--><?p?><![CDATA[2]]></u></a>';
+    const root = rootOf(xml, {
+      ignoreWhitespace: true,
+      ignoreComments: true,
+      ignoreProcessingInstructions: true,
+      cdataAsText: true,
+    });
     expect(root.innerXml).toBe('<p><b><i/> <i/></b>x</p><s xml:space="preserve"> <i/></s><t> </t><u>12</u>');
     expect(root.lastChild.childNodes.length).toBe(1);
   });
@@ -94,7 +111,7 @@ describe('reading', () => {
 
   it('handles the deepest document without recursion', () => {
     const xml = `${'<a>'.repeat(10_000)}x${'</a>'.repeat(10_000)}`;
-    const document = parseXml(xml, { whitespace: 'skip' });
+    const document = parseXml(xml, { ignoreWhitespace: true });
     const copy = document.cloneNode(true);
     copy.normalize();
     expect(copy.isEqualNode(document)).toBe(true);
@@ -112,7 +129,12 @@ describe('lists', () => {
     root.prepend(root.ownerDocument.createElement('b'));
     root.lastChild.remove();
     root.setAttribute('x', '1');
-    expect([childNodes, children, found, attributes].map(names)).toEqual([['b', 'b', '#text'], ['b', 'b'], ['b', 'b'], ['x']]);
+    expect([childNodes, children, found, attributes].map(names)).toEqual([
+      ['b', 'b', '#text'],
+      ['b', 'b'],
+      ['b', 'b'],
+      ['x'],
+    ]);
     expect([childNodes[3], childNodes.item(3), childNodes.item(-1)]).toEqual([undefined, null, null]);
     expect(root.childNodes).toBe(childNodes);
     expect(Array.prototype.map.call(children, (node) => node.tagName)).toEqual(['b', 'b']);
@@ -154,13 +176,22 @@ describe('attributes', () => {
     expect([other.outerXml, x.ownerDocument === other.ownerDocument]).toEqual(['<b x="gone"/>', true]);
     expect(failure(() => other.setAttributeNode(y)).code).toBe('InUseAttributeError');
     expect(failure(() => other.attributes.removeNamedItem('y')).code).toBe('NotFoundError');
-    expect([root.toggleAttribute('y'), root.toggleAttribute('z'), root.getAttributeNames()]).toEqual([false, true, ['__proto__', 'z']]);
+    expect([root.toggleAttribute('y'), root.toggleAttribute('z'), root.getAttributeNames()]).toEqual([
+      false,
+      true,
+      ['__proto__', 'z'],
+    ]);
   });
 
   it('take the namespace of their prefix', () => {
     const root = rootOf('<a xmlns:p="urn:p"/>');
     for (const name of ['p:x', 'xml:lang', 'xmlns:q']) root.setAttribute(name, 'urn:v');
-    expect(Array.from(root.attributes, (attr) => attr.namespaceURI)).toEqual([XMLNS_NAMESPACE, 'urn:p', 'http://www.w3.org/XML/1998/namespace', XMLNS_NAMESPACE]);
+    expect(Array.from(root.attributes, (attr) => attr.namespaceURI)).toEqual([
+      XMLNS_NAMESPACE,
+      'urn:p',
+      'http://www.w3.org/XML/1998/namespace',
+      XMLNS_NAMESPACE,
+    ]);
   });
 
   it('tell defaults from the DTD', () => {
@@ -171,7 +202,9 @@ describe('attributes', () => {
   });
 
   it('are IDs by the DTD or as xml:id', () => {
-    const document = parseXml('<!DOCTYPE a [<!ATTLIST b key ID #IMPLIED>]><a id="no"><b key="k"/><c xml:id=" i "/></a>');
+    const document = parseXml(
+      '<!DOCTYPE a [<!ATTLIST b key ID #IMPLIED>]><a id="no"><b key="k"/><c xml:id=" i "/></a>',
+    );
     const [b, c] = document.documentElement.children;
     const find = (...ids) => ids.map((id) => document.getElementById(id)?.tagName);
     expect(find('no', 'k', 'i')).toEqual([undefined, 'b', 'c']);
@@ -201,7 +234,11 @@ describe('names', () => {
   it('are looked up in scope', () => {
     const root = rootOf('<a xmlns="urn:a" xmlns:p="urn:p"><b xmlns="" xmlns:p="urn:q">x</b></a>');
     const text = root.firstChild.firstChild;
-    expect([text.lookupNamespaceURI('p'), text.lookupNamespaceURI(null), text.lookupPrefix('urn:p')]).toEqual(['urn:q', null, null]);
+    expect([text.lookupNamespaceURI('p'), text.lookupNamespaceURI(null), text.lookupPrefix('urn:p')]).toEqual([
+      'urn:q',
+      null,
+      null,
+    ]);
     expect([root.ownerDocument.lookupPrefix('urn:p'), root.isDefaultNamespace('urn:a')]).toEqual(['p', true]);
     const made = new DOMImplementation().createDocument('urn:m', 'm:r');
     expect(made.lookupNamespaceURI('m')).toBe('urn:m');

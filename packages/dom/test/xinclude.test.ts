@@ -30,9 +30,15 @@ it('includes documents within documents, keeping their base, file and IDs', asyn
 });
 
 it('includes text in any encoding', async () => {
-  const files = { 'u.txt': '\ufeff<é>', 'l.txt': Buffer.from('é', 'latin1'), 'w.txt': Buffer.from('\ufeffé', 'utf16le') };
+  const files = {
+    'u.txt': '\ufeff<é>',
+    'l.txt': Buffer.from('é', 'latin1'),
+    'w.txt': Buffer.from('\ufeffé', 'utf16le'),
+  };
   const text = (href, more = '') => `<xi:include href="${href}" parse="text"${more}/>`;
-  expect(await result(wrap(text('u.txt') + text('l.txt', ' encoding="ISO-8859-1"') + text('w.txt')), files)).toBe('&lt;é&gt;éé');
+  expect(await result(wrap(text('u.txt') + text('l.txt', ' encoding="ISO-8859-1"') + text('w.txt')), files)).toBe(
+    '&lt;é&gt;éé',
+  );
   await expect(load(wrap(text('l.txt')), files)).rejects.toThrow('is not text in UTF-8');
   await expect(load(wrap(text('n.txt')), { 'n.txt': '\0' })).rejects.toThrow('U+0000');
   expect((await load(wrap(text('')))).documentElement.textContent).toBe(wrap(text('')));
@@ -50,13 +56,18 @@ it.each([
 });
 
 it('points into its own document as it was read', async () => {
-  const main = wrap('<xi:include href="t.txt" parse="text"/><b><xi:include xpointer="element(/1/1)"/></b><xi:include href="main.xml" xpointer="element(/1/2)"/>');
+  const main = wrap(
+    '<xi:include href="t.txt" parse="text"/><b><xi:include xpointer="element(/1/1)"/></b><xi:include href="main.xml" xpointer="element(/1/2)"/>',
+  );
   expect(await result(main, { 't.txt': 't' })).toBe('t<b>t</b><b>t</b>');
 });
 
 it('keeps the language and namespaces of what it includes', async () => {
   const files = { 'b.xml': '<b xmlns:p="urn:p" xml:lang="fr"><c t="p:T"/></b>', 'd.xml': '<d/>' };
-  const main = wrap('<xi:include href="b.xml" xpointer="element(/1/1)"/><xi:include href="d.xml"/>', ' xmlns="urn:a" xml:lang="en"');
+  const main = wrap(
+    '<xi:include href="b.xml" xpointer="element(/1/1)"/><xi:include href="d.xml"/>',
+    ' xmlns="urn:a" xml:lang="en"',
+  );
   const document = await load(main, files, { xinclude: { baseFixup: false } });
   const [c, d] = parseXml(document.outerXml).documentElement.children;
   expect([c.getAttribute('xml:lang'), d.getAttribute('xml:lang')]).toEqual(['fr', '']);
@@ -65,17 +76,25 @@ it('keeps the language and namespaces of what it includes', async () => {
 
 it('uses a fallback for what cannot be had, and says so', async () => {
   const warnings = [];
-  const fallback = (attributes, content) => `<xi:include ${attributes}><xi:fallback>${content}</xi:fallback></xi:include>`;
-  const main = wrap(fallback('href="none.xml"', `x${fallback('xpointer="none"', '<b/>')}`) + fallback('href="main.xml" parse="text" encoding="none"', ''));
+  const fallback = (attributes, content) =>
+    `<xi:include ${attributes}><xi:fallback>${content}</xi:fallback></xi:include>`;
+  const main = wrap(
+    fallback('href="none.xml"', `x${fallback('xpointer="none"', '<b/>')}`) +
+      fallback('href="main.xml" parse="text" encoding="none"', ''),
+  );
   expect(await result(main, {}, { onDiagnostic: ({ severity }) => warnings.push(severity) })).toBe('x<b/>');
   expect(warnings).toEqual(['warning', 'warning', 'warning']);
-  await expect(load(wrap(fallback('href="b.xml"', '')), { 'b.xml': '<b>' })).rejects.toMatchObject({ kind: 'malformed' });
+  await expect(load(wrap(fallback('href="b.xml"', '')), { 'b.xml': '<b>' })).rejects.toMatchObject({
+    kind: 'malformed',
+  });
 });
 
 it('replaces the root with exactly one element', async () => {
   const files = { 'b.xml': '<b/><!--c-->' };
   expect((await load(`<xi:include${XI} href="b.xml"/>`, files)).outerXml).toBe('<b xml:base="b.xml"/><!--c-->');
-  await expect(load(`<xi:include${XI} href="b.xml" parse="text"/>`, files)).rejects.toMatchObject({ code: 'xinclude-root' });
+  await expect(load(`<xi:include${XI} href="b.xml" parse="text"/>`, files)).rejects.toMatchObject({
+    code: 'xinclude-root',
+  });
 });
 
 it.each([
@@ -106,10 +125,14 @@ it('reads nothing without a resolver, and then changes nothing', async () => {
 
 it('limits growth, nesting and depth', async () => {
   const levels = [...Array(12).keys()];
-  const files = Object.fromEntries(levels.map((i) => [`${i}.xml`, wrap(i < 11 ? `<xi:include href="${i + 1}.xml"/>`.repeat(10) : 'x')]));
+  const files = Object.fromEntries(
+    levels.map((i) => [`${i}.xml`, wrap(i < 11 ? `<xi:include href="${i + 1}.xml"/>`.repeat(10) : 'x')]),
+  );
   const main = wrap('<xi:include href="0.xml"/>');
   await expect(load(main, files, { limits: { maxEntitySize: 100_000 } })).rejects.toThrow('maxEntitySize');
   await expect(load(main, files, { limits: { maxEntityDepth: 5 } })).rejects.toThrow('maxEntityDepth');
-  await expect(load(wrap('<xi:include href="9.xml"/>'), files, { limits: { maxDepth: 3 } })).rejects.toThrow('maxDepth');
+  await expect(load(wrap('<xi:include href="9.xml"/>'), files, { limits: { maxDepth: 3 } })).rejects.toThrow(
+    'maxDepth',
+  );
   await expect(load(wrap('<xi:include href="9.xml"/>'), files, { limits: { maxDepth: 4 } })).resolves.toBeDefined();
 });

@@ -31,7 +31,13 @@ function convertNode(node: Html.ChildNode, document: Document, isXhtml: boolean)
   const position = positionOf(node.sourceCodeLocation);
   if ('tagName' in node) {
     const uri = node.namespaceURI === XHTML_NAMESPACE && !isXhtml ? '' : node.namespaceURI;
-    return new Element(origin, nameTable.intern(uri, xmlName(node.tagName)), slotsOf(node, document), position, UNNUMBERED);
+    return new Element(
+      origin,
+      nameTable.intern(uri, xmlName(node.tagName)),
+      slotsOf(node, document),
+      position,
+      UNNUMBERED,
+    );
   }
   if ('value' in node) return new Text(origin, xmlText(node.value), position);
   if ('data' in node) return new Comment(origin, xmlText(node.data).replace(/-(?=-|$)/g, '- '), position);

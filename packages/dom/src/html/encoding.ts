@@ -5,7 +5,8 @@ import { decodeText } from '@xylem/io';
 /** By the byte order mark, the caller's word, a `<meta>` near the start, and else UTF-8 if it fits or windows-1252. */
 export function decodeHtml(bytes: Uint8Array, encoding: string | undefined, file: string | undefined): string {
   const head = String.fromCharCode(...bytes.subarray(0, 1024));
-  const chosen = encodingOfMark(head) ?? encoding ?? declaredEncoding(head) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+  const chosen =
+    encodingOfMark(head) ?? encoding ?? declaredEncoding(head) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
   try {
     return decodeText(bytes, chosen);
   } catch (cause) {

@@ -103,7 +103,8 @@ export class Element extends ParentNode {
   }
   override set outerXml(xml: string) {
     const parent = this.parentNode;
-    if (parent === null) throw domError('NoModificationAllowedError', `${this.tagName} has no parent to be replaced in`);
+    if (parent === null)
+      throw domError('NoModificationAllowedError', `${this.tagName} has no parent to be replaced in`);
     const content = parseContent(xml, parent);
     if (parent === this.ownerDocument) {
       for (const node of content.childNodes) if (isText(node) && isWhitespace(node.data)) unlink(node);

@@ -193,6 +193,7 @@ function unreadDtd(name: string): Dtd {
     attributes: new Map(),
     entities: new Map(),
     notations: new Map(),
+    processingInstructions: [],
     validityErrors: [],
     unloaded: [
       { severity: 'error', code: 'resource-not-loaded', message, hint: 'Write the document and read it again.' },

@@ -57,7 +57,10 @@ export function splice(
     while (reference !== null && moving.has(reference)) reference = reference.nextSibling;
     leaving = removed.filter((node) => !moving.has(node));
   }
-  if (parent.nodeType === DOCUMENT_NODE && nodes.length > 0) checkDocument(parent, nodes, reference, leaving);
+  if (parent.nodeType === DOCUMENT_NODE && nodes.length > 0) {
+    // In the standard, a lone node still counts in its old place, while several are first gathered in a fragment.
+    checkDocument(parent, nodes, reference, added.length > 1 ? [...removed, ...nodes] : removed);
+  }
 
   const state = parent.origin.state;
   const apply = (): void => {
@@ -115,7 +118,7 @@ function checkDocument(document: Node, nodes: ChildNode[], before: ChildNode | n
   if (nodes.some((node) => isText(node) || node.nodeType === ENTITY_REFERENCE_NODE)) {
     throw domError('HierarchyRequestError', 'A document cannot hold text outside its root element');
   }
-  const gone = new Set([...nodes, ...leaving]);
+  const gone = new Set(leaving);
   const types = [...childrenOf(document), null]
     .flatMap((child) => [...(child === before ? nodes : []), ...(child === null || gone.has(child) ? [] : [child])])
     .map((node) => node.nodeType);

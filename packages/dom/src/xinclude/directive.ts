@@ -61,7 +61,8 @@ export function readDirective(element: Element): Directive {
     throw syntaxError(element, `<${element.tagName}> needs href or xpointer`);
   }
   for (const header of ['accept', 'accept-language']) {
-    if (/[^ -~]/.test(element.getAttribute(header) ?? '')) throw syntaxError(element, `${header} must be printable ASCII`);
+    if (/[^ -~]/.test(element.getAttribute(header) ?? ''))
+      throw syntaxError(element, `${header} must be printable ASCII`);
   }
   const encoding = element.getAttribute('encoding');
   return { element, href, isText: parse === 'text', xpointer, encoding, fallback: fallbackOf(element) };
@@ -71,7 +72,8 @@ function fallbackOf(include: Element): Element | undefined {
   let fallback: Element | undefined;
   for (let child = include.firstElementChild; child !== null; child = child.nextElementSibling) {
     if (child.namespaceURI !== XINCLUDE_NAMESPACE) continue;
-    if (child.localName !== 'fallback') throw syntaxError(child, `<${child.tagName}> cannot be in <${include.tagName}>`);
+    if (child.localName !== 'fallback')
+      throw syntaxError(child, `<${child.tagName}> cannot be in <${include.tagName}>`);
     if (fallback !== undefined) throw syntaxError(child, `<${include.tagName}> can have only one fallback`);
     fallback = child;
   }

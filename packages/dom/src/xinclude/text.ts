@@ -10,7 +10,11 @@ export function includedText({ url, content }: Resource, directive: Directive): 
   for (const [character] of text.matchAll(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu)) {
     if (isXmlChar(character.charCodeAt(0), version)) continue;
     const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-    throw includeError(element, 'xinclude-text', `${displayName(url)} has the character U+${code}, which XML cannot hold`);
+    throw includeError(
+      element,
+      'xinclude-text',
+      `${displayName(url)} has the character U+${code}, which XML cannot hold`,
+    );
   }
   return text;
 }

@@ -98,7 +98,11 @@ class Includer {
       if (directive.fallback === undefined) throw found;
       checkFallback(directive.fallback);
       const [problem] = found.diagnostics;
-      this.options.onDiagnostic?.({ ...problem, severity: 'warning', message: `${problem.message}; using its fallback` });
+      this.options.onDiagnostic?.({
+        ...problem,
+        severity: 'warning',
+        message: `${problem.message}; using its fallback`,
+      });
       return await this.#copies(childrenOf(directive.fallback), include);
     } finally {
       this.#chain.pop();
@@ -126,7 +130,11 @@ class Includer {
     const target = evaluatePointer(xpointer, document);
     if (typeof target !== 'string') return [target];
     const place = href === '' ? 'this document' : `"${href}"`;
-    return includeError(element, 'xinclude-xpointer', `The xpointer "${xpointer}" finds nothing in ${place}: ${target}`);
+    return includeError(
+      element,
+      'xinclude-xpointer',
+      `The xpointer "${xpointer}" finds nothing in ${place}: ${target}`,
+    );
   }
 
   #read(url: string, { element, href }: Directive): Promise<Resource> {

@@ -12,7 +12,9 @@ interface PointerPart {
 /** The element that the pointer identifies, or the reason why there is none. */
 export function evaluatePointer(pointer: string, document: Document): Element | string {
   if (isNCName(pointer)) {
-    return document.getElementById(pointer) ?? 'no element has that xml:id, or an attribute of type ID in the DTD with it';
+    return (
+      document.getElementById(pointer) ?? 'no element has that xml:id, or an attribute of type ID in the DTD with it'
+    );
   }
   const parts = parseParts(pointer);
   if (parts === undefined) return 'it is neither an ID nor a list of scheme(data) parts';
