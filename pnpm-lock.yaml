@@ -121,6 +121,10 @@ importers:
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
+    devDependencies:
+      slimdom:
+        specifier: ^4.3.5
+        version: 4.3.5
 
   packages/io:
     dependencies:
