@@ -1,7 +1,11 @@
 export { Base64Decoder, Base64Encoder } from './binary/base64.js';
 export type { BinaryDecoder, BinaryEncoder } from './binary/codec.js';
 export { HexDecoder, HexEncoder } from './binary/hex.js';
+export { type FormatOptions, formatXml, formatXmlChunks } from './format/format.js';
 export * from './parser/index.js';
+export type { ReaderNodeType } from './reader/node.js';
+export type { ReaderOptions, ReaderSchema } from './reader/options.js';
+export { XmlReader } from './reader/xml-reader.js';
 export * from './resolver/index.js';
 export type { WriterOptions } from './writer/options.js';
 export type { NodeWritable, Output, WebWritable } from './writer/output.js';

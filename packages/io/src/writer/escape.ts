@@ -4,7 +4,7 @@ import { quoteCharacter } from '../binary/codec.js';
 /** What the output can hold as it is. Without one: XML 1.0 in a Unicode encoding. */
 export interface Repertoire {
   readonly version?: '1.0' | '1.1';
-  /** Asked about characters beyond ASCII. */
+  /** Asked about characters from U+007F on. */
   readonly canEncode?: (codePoint: number) => boolean;
 }
 
@@ -119,5 +119,5 @@ function needsReference(c: number, text: string, index: number, repertoire: Repe
   }
   // XML 1.1 restricts the control characters, and reads NEL and LS as line ends.
   if (repertoire?.version === '1.1' && (c < 0xa0 || c === 0x2028)) return true;
-  return c >= 0x80 && repertoire?.canEncode?.(c) === false;
+  return c >= 0x7f && repertoire?.canEncode?.(c) === false;
 }

@@ -1,4 +1,5 @@
-import { legacyEncoding } from '#output';
+import { legacyCodec } from '#output';
+import { canonicalEncoding, createDecoder } from '../encoding/decoders.js';
 import { cannotWrite } from './escape.js';
 
 export interface OutputEncoding {
@@ -14,18 +15,39 @@ export const UTF_8: OutputEncoding = { name: 'UTF-8', encode: (text) => new Text
 
 /** Plain `UTF-16` and `UTF-32` are little-endian; writing the byte order mark is up to the caller. */
 export function outputEncoding(label: string): OutputEncoding {
-  const key = label.toLowerCase().replace(/[-_]/g, '');
-  if (key === 'utf8') return UTF_8;
-  const [, bits, order = ''] = /^utf(16|32)(le|be)?$/.exec(key) ?? [];
+  const key = canonicalEncoding(label);
+  if (key === 'utf-8') return UTF_8;
+  const [, bits, order = ''] = /^utf-(16|32)(le|be)?$/.exec(key) ?? [];
   if (bits) {
     const encode = bits === '16' ? encodeUtf16 : encodeUtf32;
     return { name: `UTF-${bits}${order.toUpperCase()}`, encode: (text) => encode(text, order !== 'be') };
   }
-  if (key === 'usascii' || key === 'ascii') return unicodePrefix('US-ASCII', 0x80);
-  if (key === 'iso88591' || key === 'latin1') return unicodePrefix('ISO-8859-1', 0x100);
-  const legacy = /^[a-z][\w.-]*$/i.test(label) ? legacyEncoding(label) : undefined;
-  if (legacy) return legacy;
+  if (key === 'us-ascii') return unicodePrefix('US-ASCII', 0x80);
+  if (key === 'iso-8859-1') return unicodePrefix('ISO-8859-1', 0x100);
+  const codec = /^[a-z][\w.-]*$/i.test(label) && createDecoder(key) ? legacyCodec(key) : undefined;
+  if (codec) return legacy(label, key, codec);
   throw cannotWrite('unsupported-encoding', `Cannot write the encoding "${label}"`, 'Write the document in UTF-8.');
+}
+
+export interface Codec {
+  encode(text: string): Uint8Array;
+  decode(bytes: Uint8Array): string;
+}
+
+function legacy(name: string, key: string, { encode, decode }: Codec): OutputEncoding {
+  const known = new Map<number, boolean>([[0xfffd, false]]);
+  const canEncode = (c: number): boolean => {
+    let fits = known.get(c);
+    if (fits === undefined) {
+      // Tables map some characters to look-alikes, and differ: a character fits if it comes back from both of ours.
+      const character = String.fromCodePoint(c);
+      const bytes = encode(character);
+      fits = decode(bytes) === character && createDecoder(key)?.decode(bytes, true) === character;
+      known.set(c, fits);
+    }
+    return fits;
+  };
+  return { name, encode, canEncode };
 }
 
 /** An encoding whose bytes are the first `size` code points. */

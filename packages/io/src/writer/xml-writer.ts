@@ -4,13 +4,16 @@ import {
   type EventSink,
   isWhitespace,
   type Replayable,
+  type Source,
   type StartTag,
   type TextEvent,
   XmlError,
 } from '@xylem/base';
 import { Base64Encoder } from '../binary/base64.js';
 import { HexEncoder } from '../binary/hex.js';
+import { type ParseOptions, parse, parseInSteps } from '../parser/index.js';
 import { cannotWrite, cdataMarkup, commentMarkup, IN_TEXT, processingInstructionMarkup } from './escape.js';
+import { checkInternalSubset } from './internal-subset.js';
 import { MarkupBuffer } from './markup-buffer.js';
 import { checkLineEnd, indentUnit, type WriterOptions } from './options.js';
 import { UTF_8 } from './output-encoding.js';
@@ -83,6 +86,7 @@ export class XmlWriter implements EventSink {
 
   writeDoctype(name: string, options: DoctypeOptions = {}): this {
     const markup = doctypeMarkup(name, options, this.#out.repertoire);
+    if (options.internalSubset) checkInternalSubset(markup, options.internalSubset, this.#out.repertoire.version);
     return this.#doctype(markup);
   }
 
@@ -196,6 +200,20 @@ export class XmlWriter implements EventSink {
     return this;
   }
 
+  /** Copies a document from any source, or from a reader over a stream, with backpressure. */
+  async writeNodeAsync(source: Source | Replayable, options?: ParseOptions): Promise<void> {
+    for await (const _ of parseInSteps(source, this, options)) if (this.needsDrain) await this.drain();
+  }
+
+  /** Copies element content given as XML text, which may use the prefixes in scope. */
+  writeXml(xml: string): this {
+    const options = { fragment: this.#tags.bindings.toScope() };
+    // A first reading makes sure that nothing is written of malformed text.
+    parse(xml, {}, options);
+    parse(xml, this, options);
+    return this;
+  }
+
   /** Hands all that was written to the output, and waits until that has taken it. */
   async drain(): Promise<void> {
     this.#out.flush();
@@ -249,10 +267,10 @@ export class XmlWriter implements EventSink {
     this.#context = context;
     this.#copyDepth = this.#open.length;
     const { declaration } = context;
-    if (declaration && this.#pending === START_DOCUMENT && !this.#isFragment) {
-      const version = declaration.version === '1.1' ? '1.1' : '1.0';
-      this.writeDeclaration({ version, standalone: declaration.standalone });
-    }
+    if (!declaration || this.#pending !== START_DOCUMENT) return;
+    const version = declaration.version === '1.1' ? '1.1' : '1.0';
+    if (!this.#isFragment) this.writeDeclaration({ version, standalone: declaration.standalone });
+    else if (version === '1.1') this.#out.useXml11();
   }
 
   doctype(doctype: Doctype): void {
@@ -287,7 +305,7 @@ export class XmlWriter implements EventSink {
   }
 
   skippedEntity(name: string, inAttribute: boolean): void {
-    if (inAttribute || !this.#hasDoctype) {
+    if (inAttribute || !(this.#hasDoctype || this.#isFragment)) {
       const { file, line, column } = this.#context ?? {};
       const message = `The reference &${name}; cannot be copied ${inAttribute ? 'in an attribute' : 'without a DOCTYPE'}`;
       const hint = 'Read the source with its entities expanded.';
