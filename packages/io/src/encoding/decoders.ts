@@ -44,8 +44,8 @@ export function createDecoder(encoding: string): Decoder | undefined {
     return decode && new ReplacementDecoder(decode);
   }
   if (!/^(shift_jis|euc-|gb|big5|iso-2022)/.test(builtIn)) return new SingleByteDecoder(encoding, builtIn);
-  // Node's own EUC-KR lacks the syllables that Windows added, and drops some of them without an error.
-  const decode = (builtIn === 'euc-kr' && platform.extraDecoder('cp949')) || streaming(builtIn, false);
+  // Node's own EUC-KR lacks the syllables that Windows added, and its Shift_JIS mixes up three control bytes.
+  const decode = (/^(euc-kr|shift_jis)$/.test(builtIn) && platform.extraDecoder(builtIn)) || streaming(builtIn, false);
   return new ReplacementDecoder(decode, builtIn === 'gb18030' ? streaming(builtIn, true) : undefined);
 }
 

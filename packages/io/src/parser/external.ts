@@ -24,6 +24,8 @@ export class ResourceLoader {
     const key = JSON.stringify(request);
     const answer = answers.get(key) ?? ask(resolver, request, (late) => answers.set(key, late));
     answers.set(key, answer);
+    // A broken catalog is no reason to go on without the resource.
+    if ('cause' in answer && answer.cause instanceof XmlError && answer.cause.kind === 'failure') throw answer.cause;
     if ('cause' in answer) return unavailable(request, at, answer.cause);
     return answer.resource ?? unavailable(request, at);
   }

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type EventContext, type EventSink, file, XmlError } from '@xylem/base';
 import { createResolver, type ParseOptions, parse } from '@xylem/io';
+import { validate } from '@xylem/validate';
 import { failed, type Outcome, PASSED, type Suite, skipped, type TestCase } from '../suite.js';
 import { CanonicalSink } from '../xml/canonical.js';
 
@@ -45,7 +46,8 @@ async function run(test: Test, common: ParseOptions): Promise<Outcome> {
     if (sink.output !== expected)
       return failed(`wrote ${JSON.stringify(sink.output)}, not ${JSON.stringify(expected)}`);
   }
-  return PASSED;
+  const { valid, diagnostics } = await validate(url, { ...options, doctype: true });
+  return valid === (test.TYPE === 'valid') ? PASSED : failed(diagnostics[0]?.message ?? 'accepted an invalid document');
 }
 
 export const suite: Suite = {
