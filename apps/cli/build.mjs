@@ -48,10 +48,12 @@ function inlining() {
       const [, owner, name] = id.split('+');
       return `module.exports = nodeRequire('node:module').createRequire(${entryOf(owner)})('${name}');`;
     },
-    transform: {
-      filter: { id: OWNER, code: 'import.meta.url' },
-      handler: (code, id) =>
-        code.replaceAll('import.meta.url', `nodeRequire('node:url').pathToFileURL(${entryOf(OWNER.exec(id)[1])}).href`),
+    transform(code, id) {
+      // Its guess at colour support, which goes unused, would open standard output as a stream.
+      if (id.endsWith('picocolors.js')) return code.replace('p.stdout', 'undefined');
+      const owner = OWNER.exec(id)?.[1];
+      if (!owner || !code.includes('import.meta.url')) return null;
+      return code.replaceAll('import.meta.url', `nodeRequire('node:url').pathToFileURL(${entryOf(owner)}).href`);
     },
     generateBundle(_, bundle) {
       for (const chunk of Object.values(bundle)) {
