@@ -7,7 +7,8 @@ type Chunk = Uint8Array | string;
 export class Rewindable {
   readonly #source: Source | Replayable;
   readonly #chunks: AsyncIterator<Chunk> | undefined;
-  #kept: Chunk[] = [];
+  readonly #kept: Promise<IteratorResult<Chunk>>[] = [];
+  #readings = 0;
 
   constructor(source: Source | Replayable) {
     this.#source = source;
@@ -26,12 +27,19 @@ export class Rewindable {
   }
 
   async *#read(chunks: AsyncIterator<Chunk>, mayRewind: () => boolean): AsyncGenerator<Chunk> {
-    yield* this.#kept.splice(0);
-    for (let next = await chunks.next(); !next.done; next = await chunks.next()) {
-      const chunk = next.value;
-      // A copy, since a stream may reuse its buffer.
-      if (mayRewind()) this.#kept.push(chunk instanceof Uint8Array ? new Uint8Array(chunk) : chunk);
-      yield chunk;
+    const reading = ++this.#readings;
+    const earlier = this.#kept.splice(0).reverse();
+    // An abandoned reading may still be asked for more, by a decompressor that reads ahead.
+    while (reading === this.#readings) {
+      let read = earlier.pop() ?? chunks.next();
+      if (mayRewind()) {
+        // A copy, since a stream may reuse its buffer.
+        read = read.then((next) => (next.value instanceof Uint8Array ? { value: new Uint8Array(next.value) } : next));
+        this.#kept.push(read);
+      }
+      const next = await read;
+      if (next.done) return;
+      yield next.value;
     }
   }
 }
