@@ -83,6 +83,10 @@ importers:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+    devDependencies:
+      libxmljs2:
+        specifier: 0.35.0
+        version: 0.35.0
 
   packages/base: {}
 
