@@ -3,8 +3,8 @@ import { platform } from '#platform';
 import { codePointAt, sequenceLength } from '../encoding/utf8.js';
 import { isSpace, LF, NAME_BYTES, NAME_START, NOT_ASCII } from './bytes.js';
 
-/** Room for the zero byte after the data, and for a four-byte read that starts on it. */
-const PADDING = 8;
+/** Room for the zero byte after the data, and for an eight-byte read that starts on it. */
+const PADDING = 16;
 
 /**
  * The UTF-8 bytes of one entity that are in memory, and the position in them. A zero byte follows the data: as it is

@@ -3,15 +3,24 @@ import type { AttributeList, DtdModel } from '../dtd/model.js';
 import { NAME_BYTES } from './bytes.js';
 import type { Input } from './input.js';
 
+/** Selects the first `count` bytes of a little-endian word. */
+function maskOf(count: number): number {
+  return count >= 4 ? -1 : count <= 0 ? 0 : (1 << (8 * count)) - 1;
+}
+
 /** A name as written, interned by its bytes, with all that the tokenizer has learnt about it. */
 export class RawName {
   readonly prefix: string;
   readonly localName: string;
   readonly isQName: boolean;
   readonly declaresNamespace: boolean;
-  /** The bytes four at a time. The last entry holds the remaining none to three, selected by `tailMask`. */
-  private readonly words: number[] = [];
-  private readonly tailMask: number;
+  // The first eight bytes as two masked words, which settle most comparisons without a loop.
+  private readonly word0: number = 0;
+  private readonly word1: number = 0;
+  private readonly mask0: number = 0;
+  private readonly mask1: number = 0;
+  /** The further bytes four at a time; the last word ends where the name does. */
+  private readonly rest: number[] = [];
 
   // Documents repeat themselves, so what came next last time is tried before any hashing.
   firstChild: RawName | undefined = undefined;
@@ -43,17 +52,26 @@ export class RawName {
     this.prefix = colon < 0 ? '' : text.slice(0, colon);
     this.localName = text.slice(colon + 1);
     this.declaresNamespace = text === 'xmlns' || this.prefix === 'xmlns';
-    this.tailMask = (1 << (8 * (length & 3))) - 1;
-    for (let i = 0; i + 4 <= length; i += 4) this.words.push(words.getInt32(start + i, true));
-    this.words.push(words.getInt32(start + (length & ~3), true) & this.tailMask);
+    this.mask0 = maskOf(length);
+    this.mask1 = maskOf(length - 4);
+    this.word0 = words.getInt32(start, true) & this.mask0;
+    this.word1 = words.getInt32(start + 4, true) & this.mask1;
+    for (let i = 8; i < length; i += 4) this.rest.push(words.getInt32(start + Math.min(i, length - 4), true));
   }
 
   /** Whether the input continues with these bytes. The zero after its data ends the comparison in time. */
   isPrefixAt(words: DataView, start: number): boolean {
-    const own = this.words;
-    const last = own.length - 1;
-    for (let i = 0; i < last; i++) if (words.getInt32(start + 4 * i, true) !== own[i]) return false;
-    return (words.getInt32(start + 4 * last, true) & this.tailMask) === own[last];
+    const difference =
+      ((words.getInt32(start, true) & this.mask0) ^ this.word0) |
+      ((words.getInt32(start + 4, true) & this.mask1) ^ this.word1);
+    return difference === 0 && (this.length <= 8 || this.restIsAt(words, start));
+  }
+
+  private restIsAt(words: DataView, start: number): boolean {
+    const { rest } = this;
+    const last = rest.length - 1;
+    for (let i = 0; i < last; i++) if (words.getInt32(start + 8 + 4 * i, true) !== rest[i]) return false;
+    return words.getInt32(start + this.length - 4, true) === rest[last];
   }
 
   /** Whether this name, and no longer one, stands at `start`. */

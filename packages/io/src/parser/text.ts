@@ -20,6 +20,8 @@ import { expandCheckedReferences, predefinedEntity, readReference } from './refe
 /** Long text goes out in pieces of this size, counted from its start, so that chunk boundaries do not show. */
 const PIECE_SIZE = 65_536;
 
+const SHORT_TEXT = 64;
+
 const NOT_BLANK = 1;
 const NOT_ASCII = 2;
 const REFERENCES = 4;
@@ -69,6 +71,33 @@ export class TextScanner implements TextEvent {
 
   get hasReferences(): boolean {
     return (this.flags & REFERENCES) !== 0;
+  }
+
+  /** The usual case of `scan`, kept small so that it inlines: indentation or a short ASCII value, then a tag. */
+  scanSimple(input: Input): boolean {
+    const { bytes, pos: start } = input;
+    if (this.isCut || this.resumeAt !== 0) return false;
+    let i = start;
+    const first = bytes[i];
+    if (first === LF) {
+      do i++;
+      while (bytes[i] === SPACE || bytes[i] === TAB);
+    } else if (first > SPACE) {
+      const limit = start + SHORT_TEXT;
+      while (STOPS_TEXT[bytes[i]] === 0 && i < limit) i++;
+    }
+    if (bytes[i] !== LESS_THAN || i - start > SHORT_TEXT) return false;
+    if (first === LF) {
+      input.line++;
+      input.lineStart = start + 1;
+    }
+    if (this.input !== input) this.input = input;
+    this.flags = first === LF ? 0 : NOT_BLANK;
+    this.start = start;
+    this.end = input.pos = i;
+    this.string = undefined;
+    this.isCData = this.isContinuation = false;
+    return true;
   }
 
   /**

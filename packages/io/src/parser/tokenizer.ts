@@ -123,7 +123,7 @@ export class Tokenizer {
 
   private characterData(input: Input): boolean {
     const { text } = this;
-    if (!text.scan(input, input.pos, false)) return false;
+    if (!text.scanSimple(input) && !text.scan(input, input.pos, false)) return false;
     if (text.end > text.start) this.sink.text?.(text);
     else if (input.bytes[input.pos] === AMPERSAND) this.entityReference(input);
     return true;
