@@ -81,8 +81,8 @@ describe('patterns', () => {
     },
   );
 
-  it('stays exact when its cache overflows', () => {
-    const pattern = compilePattern('.{70000}');
+  it.each(['.{70000}', 'x.{69999}'])('%s counts exactly', (source) => {
+    const pattern = compilePattern(source);
     expect([69_999, 70_000, 70_001].map((length) => pattern.test('x'.repeat(length)))).toEqual([false, true, false]);
   });
 

@@ -47,7 +47,7 @@ const LITERALS = {
   QName: ['a|p:a|xml:lang', '|z:a|p:|:a|p:a:b|1'],
   language: ['en|de-1996', '|en_GB|1a|en-|abcdefghi'],
   Name: ['a:b|_é', '|1a|a b'],
-  NCName: ['a-1', 'a:b|-a'],
+  NCName: ['a-1|_.é', '|a:b|-a|a/b|a×'],
   NMTOKENS: ['1 a:b', '|a, b'],
 };
 

@@ -19,7 +19,7 @@ export class Dfa {
   readonly #nfa: Nfa;
   /** The class of each code point, in pages of 256. Characters of one class are in the same sets. */
   readonly #latin1 = new Int32Array(256);
-  readonly #pages = new Map([[0, this.#latin1]]);
+  readonly #pages: (Int32Array | undefined)[] = [this.#latin1];
   readonly #classes = new Map<string, number>();
   readonly #members: string[] = [];
   #width = 8;
@@ -39,7 +39,7 @@ export class Dfa {
     let state = 0;
     for (let i = 0; i < text.length; i++) {
       const unit = text.charCodeAt(i);
-      let next = unit < 256 ? table[state + latin1[unit]] : UNKNOWN;
+      let next = table[state + (unit < 256 ? latin1[unit] : this.#knownClassOf(unit))];
       if (next <= UNKNOWN) {
         if (next === DEAD) return false;
         const c = text.codePointAt(i) as number;
@@ -51,6 +51,11 @@ export class Dfa {
       state = next;
     }
     return table[state + ACCEPTS] === 1;
+  }
+
+  /** A surrogate must be read with its partner first. */
+  #knownClassOf(unit: number): number {
+    return (unit & 0xf800) === 0xd800 ? UNKNOWN : (this.#pages[unit >> 8]?.[unit & 0xff] ?? UNKNOWN);
   }
 
   #transition(from: number, c: number): number {
@@ -69,11 +74,8 @@ export class Dfa {
   }
 
   #classOf(c: number): number {
-    let page = this.#pages.get(c >> 8);
-    if (!page) {
-      page = new Int32Array(256);
-      this.#pages.set(c >> 8, page);
-    }
+    this.#pages[c >> 8] ??= new Int32Array(256);
+    const page = this.#pages[c >> 8] as Int32Array;
     if (page[c & 0xff] === UNKNOWN) {
       const members = this.#nfa.sets.map((set) => (set(c) ? '1' : '0')).join('');
       if (!this.#classes.has(members)) this.#classes.set(members, FIRST_CLASS + this.#members.push(members) - 1);

@@ -1,3 +1,4 @@
+import { codePointLength } from '../values/text.js';
 import type { XsdVersion } from '../version.js';
 import { Dfa } from './dfa.js';
 import { parseRegex } from './parser.js';
@@ -11,9 +12,30 @@ export interface Pattern {
   test(text: string): boolean;
 }
 
+/** From this count on, a state for each length costs more than counting the characters. */
+const LONG_RUN = 256;
+
+interface Matcher {
+  test(text: string): boolean;
+}
+
+function matcherFor(expression: Expression): Matcher {
+  if (expression.type !== 'repeat' || expression.body.type !== 'set') return new Dfa(expression);
+  const { min, max } = expression;
+  if ((max === Infinity ? min : max) < LONG_RUN) return new Dfa(expression);
+  // A pattern such as .{1,100000} only limits the length.
+  const run = new Dfa({ ...expression, min: 0, max: Infinity });
+  return {
+    test(text) {
+      const length = codePointLength(text);
+      return length >= min && length <= max && run.test(text);
+    },
+  };
+}
+
 class LazyPattern implements Pattern {
   readonly #expression: Expression;
-  #dfa: Dfa | undefined;
+  #matcher: Matcher | undefined;
 
   constructor(
     readonly source: string,
@@ -23,8 +45,8 @@ class LazyPattern implements Pattern {
   }
 
   test(text: string): boolean {
-    this.#dfa ??= new Dfa(this.#expression);
-    return this.#dfa.test(text);
+    this.#matcher ??= matcherFor(this.#expression);
+    return this.#matcher.test(text);
   }
 }
 
@@ -35,5 +57,5 @@ class LazyPattern implements Pattern {
 export function compilePattern(source: string | readonly string[], version: XsdVersion = '1.1'): Pattern {
   const sources = typeof source === 'string' ? [source] : source;
   const items = sources.map((one) => parseRegex(one, { language: version }).expression);
-  return new LazyPattern(sources.join('|'), { type: 'choice', items });
+  return new LazyPattern(sources.join('|'), items.length === 1 ? items[0] : { type: 'choice', items });
 }

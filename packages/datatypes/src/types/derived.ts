@@ -17,6 +17,16 @@ export interface Restriction extends Partial<LexicalSpace> {
 
 type Derivation = [name: string, base: string, restriction: Restriction];
 
+/** Identifiers are checked by the million, and nearly all are plain ASCII. */
+function isNCNameText(text: string): boolean {
+  for (let i = 0; i < text.length; i++) {
+    const c = text.charCodeAt(i);
+    if (((c | 0x20) >= 0x61 && (c | 0x20) <= 0x7a) || c === 0x5f) continue;
+    if (i === 0 || c < 0x2d || c > 0x39 || c === 0x2f) return isNCName(text);
+  }
+  return text.length > 0;
+}
+
 function integers(minInclusive?: Integer, maxInclusive?: Integer): Restriction {
   const low = Number(minInclusive ?? -Infinity);
   const high = Number(maxInclusive ?? Infinity);
@@ -48,7 +58,7 @@ export function commonDerivations(): Derivation[] {
     ['language', 'token', textSpace(isLanguage, explainLanguage)],
     ['NMTOKEN', 'token', textSpace(isNmtoken, (text) => explainName(text, 'NMTOKEN'))],
     ['Name', 'token', textSpace(isName, (text) => explainName(text, 'Name'))],
-    ['NCName', 'Name', textSpace(isNCName, (text) => explainName(text, 'NCName'))],
+    ['NCName', 'Name', textSpace(isNCNameText, (text) => explainName(text, 'NCName'))],
     ['ID', 'NCName', {}],
     ['IDREF', 'NCName', {}],
     ['ENTITY', 'NCName', {}],
