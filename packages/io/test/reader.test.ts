@@ -43,6 +43,11 @@ describe('nodes', () => {
     expect(Array.from(reader, (node) => node.name || node.value)).toEqual(['a', 'b', ' x ', 'b', 'c', ' ', 'c', 'a']);
   });
 
+  it('leaves out white space around CDATA', () => {
+    const reader = new XmlReader('<a>\n<![CDATA[ ]]>\n</a>', { ignoreWhitespace: true });
+    expect(Array.from(reader, (node) => node.nodeType)).toEqual(['element', 'cdata', 'end-element']);
+  });
+
   it('joins long text and CDATA', () => {
     const long = `${' '.repeat(100_000)}é`.repeat(2);
     const reader = new XmlReader(`<a>${long}<![CDATA[${long}]]></a>`, { ignoreWhitespace: true });
@@ -266,6 +271,11 @@ describe('copying', () => {
     expect(writer.toString()).toBe('<w xmlns="other" xmlns:p="other"><a p:x="1" xmlns="" xmlns:p="u"><?p?></a></w>');
     expect([reader.read(), reader.name]).toEqual([true, 'z']);
     expect(all(new XmlReader(at(xml, 'a')))).toHaveLength(3);
+  });
+
+  it('copies what was read without namespaces', () => {
+    const xml = '<a xmlns="u" xmlns:p="v"><b p:x="1"/><p:c/></a>';
+    expect(new XmlWriter().writeNode(new XmlReader(xml, { namespaceAware: false })).toString()).toBe(xml);
   });
 
   it('copies from a stream, and from a reader over one', async () => {

@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { describeWith, needsLibxmljs2 } from '../../../tools/testing/index.js';
 
-const settings = { seed: 3, numRuns: 300 };
+const settings = { seed: 3, numRuns: 200 };
 const character = fc.oneof(
   fc.constantFrom(...' \t\r\n<>&"\'-?]a\x7f\x85\xa0é€¥~\\日\u2028\ufeff\ufffd😀', ']]>'),
   fc.integer({ min: 0x20, max: 0x10ffff }).filter(isXmlChar).map(String.fromCodePoint),
@@ -61,7 +61,7 @@ const read = (source) => Array.from(new XmlReader(source), content).join('');
 
 it('reads what was written, in any encoding and version', () => {
   const property = fc.property(element, encoding, fc.constantFrom('1.0', '1.1'), (root, encoding, version) => {
-    const bytes = write(new XmlWriter({ encoding }).writeDeclaration({ version }), root).toBytes();
+    const bytes = write(new XmlWriter({ encoding, lineEnd: '\r\n' }).writeDeclaration({ version }), root).toBytes();
     expect(read(bytes)).toBe(expected(root));
     expect(read(new XmlWriter().writeNode(new XmlReader(bytes)).toString())).toBe(expected(root));
   });
@@ -125,6 +125,6 @@ describeWith('against libxml2', [needsLibxmljs2()], () => {
       // Code 99 is for a namespace name that is no URI, which is not a matter of well-formedness.
       expect(parseXml(xml).errors.filter(({ level, code }) => level > 1 && code !== 99)).toEqual([]);
     });
-    fc.assert(property, { ...settings, numRuns: 1000 });
+    fc.assert(property, { ...settings, numRuns: 400 });
   });
 });

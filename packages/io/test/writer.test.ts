@@ -59,6 +59,11 @@ describe('markup', () => {
     expect(writer.writeStartElement('h').writeHex(Uint8Array.of(1, 171)).toString()).toBe('<a>YWJjZA==<h>01AB</h></a>');
   });
 
+  it('uses one line end throughout', () => {
+    const writer = inRoot({ lineEnd: '\r\n' }).writeAttribute('v', '\n').writeText('\n\r\n').writeComment('\n\r\n');
+    expect(writer.toString()).toBe('<a v="&#xA;">\r\n&#xD;\r\n<!--\r\n\r\n--></a>');
+  });
+
   it('writes fragments', () => {
     const writer = new XmlWriter({ fragment: true }).writeText('x').writeElementString('a', 1);
     expect(writer.writeElementString('b', 2).toString()).toBe('x<a>1</a><b>2</b>');
@@ -89,6 +94,12 @@ describe('markup', () => {
     const writer = inRoot().writeAttribute('id', 1);
     expect(() => call(writer)).toThrow(expect.objectContaining({ name: 'XmlError', code }));
     expect(writer.toString()).toBe('<a id="1"/>');
+  });
+
+  it('takes back an element whose text is refused', () => {
+    const writer = inRoot({ indent: 1 });
+    expect(() => writer.writeElementString('b', '\0', 'u')).toThrow('U+0000');
+    expect(writer.writeElementString('c', 1, 'u').toString()).toBe('<a>\n <c xmlns="u">1</c>\n</a>\n');
   });
 
   it('refuses what does not make one document', () => {

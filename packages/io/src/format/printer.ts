@@ -1,4 +1,5 @@
 import { type EventContext, type EventSink, type StartTag, type TextEvent, XmlError } from '@xylem/base';
+import { Utf8Buffer } from '../writer/utf8-buffer.js';
 import type { Survey } from './survey.js';
 
 /** A quoted value, or the white space between the parts of a tag with what it touches. */
@@ -10,7 +11,7 @@ export class Printer implements EventSink {
   readonly #survey: Survey;
   readonly #indent: string;
   #context!: EventContext;
-  #text = '';
+  readonly #out = new Utf8Buffer();
   #elements = 0;
   #depth = 0;
   /** How many of the open elements are copied as they are. */
@@ -29,9 +30,7 @@ export class Printer implements EventSink {
 
   /** Removes and returns the text so far. Lines end in line feeds. */
   take(): string {
-    const text = this.#text;
-    this.#text = '';
-    return text;
+    return new TextDecoder('utf-8', { ignoreBOM: true }).decode(this.#out.take());
   }
 
   startDocument(context: EventContext): void {
@@ -64,9 +63,9 @@ export class Printer implements EventSink {
 
   endElement({ qualifiedName }: StartTag['name']): void {
     this.#depth--;
-    if (this.#verbatim === 0) this.#text += `\n${this.#indent.repeat(this.#depth)}</${qualifiedName}>`;
-    else if (--this.#verbatim > 0 && !this.#inEmptyElement) this.#text += this.#context.markup();
-    else if (!this.#inEmptyElement) this.#text += `</${qualifiedName}>`;
+    if (this.#verbatim === 0) this.#breakLine();
+    else this.#verbatim--;
+    if (!this.#inEmptyElement) this.#out.text(this.#verbatim > 0 ? this.#context.markup() : `</${qualifiedName}>`);
     if (this.#depth === 0) this.#lastTopLine = this.#context.endLine;
     this.#inEmptyElement = this.#isFirst = false;
     this.#breaks = 0;
@@ -74,7 +73,7 @@ export class Printer implements EventSink {
 
   text(text: TextEvent): void {
     if (this.#verbatim > 0) {
-      this.#text += this.#context.markup();
+      this.#out.text(text.isCData || text.hasReferences ? this.#context.markup() : text.value);
     } else if (text.isWhitespace) {
       const { value } = text;
       const first = value.indexOf('\n');
@@ -86,11 +85,11 @@ export class Printer implements EventSink {
   }
 
   skippedEntity(name: string, inAttribute: boolean): void {
-    if (!inAttribute) this.#text += `&${name};`;
+    if (!inAttribute) this.#out.text(`&${name};`);
   }
 
   endDocument(): void {
-    this.#text += '\n';
+    this.#out.text('\n');
   }
 
   #node(markup: string): void {
@@ -100,12 +99,17 @@ export class Printer implements EventSink {
         this.#breaks = this.#context.line - this.#lastTopLine;
         this.#lastTopLine = this.#context.endLine;
       }
-      if (!this.#isFirst && this.#breaks > 1) this.#text += '\n';
-      if (!this.#isFirst || this.#depth > 0) this.#text += `\n${this.#indent.repeat(this.#depth)}`;
+      if (!this.#isFirst && this.#breaks > 1) this.#out.text('\n');
+      if (!this.#isFirst || this.#depth > 0) this.#breakLine();
       this.#isFirst = false;
       this.#breaks = 0;
     }
-    this.#text += markup;
+    this.#out.text(markup);
+  }
+
+  #breakLine(): void {
+    this.#out.byte(0xa);
+    for (let level = 0; level < this.#depth; level++) this.#out.text(this.#indent);
   }
 
   /** An attribute that began a line still does. */

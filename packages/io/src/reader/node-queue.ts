@@ -46,7 +46,7 @@ export class NodeQueue {
 
   /** The node after `node`, which is the one taken last or a later one. */
   after(node: ReaderNode): ReaderNode | undefined {
-    if (this.isSync && node.serial >= this.#loaded && !this.#isClosed) return undefined;
+    if (this.isSync && node.serial >= this.#loaded && !this.#isClosed && !this.#isEnd(node)) return undefined;
     return node.next ?? this.#fill(node);
   }
 
@@ -102,6 +102,10 @@ export class NodeQueue {
     this.#isDone = false;
     this.#isClosed = true;
     this.#finish(undefined);
+  }
+
+  #isEnd(node: ReaderNode): boolean {
+    return this.#isDone && node === this.#recorder.last;
   }
 
   #fill(node: ReaderNode): ReaderNode | undefined {

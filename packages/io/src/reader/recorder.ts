@@ -85,8 +85,7 @@ export class Recorder implements EventSink {
     const node = this.#node(text.isCData ? 'cdata' : isSpace ? 'whitespace' : 'text');
     node.value = text.value;
     this.#room -= node.value.length >> 8;
-    const { last } = this;
-    if (this.#options.ignoreWhitespace && !last.isText) {
+    if (this.#options.ignoreWhitespace && !this.#isInRun && !text.isCData) {
       if (node.type === 'whitespace') {
         this.#held.push(node);
         return;
@@ -111,6 +110,10 @@ export class Recorder implements EventSink {
     if (!inAttribute) this.#named('entity-reference', name, '');
   }
 
+  get #isInRun(): boolean {
+    return this.last.type === 'text' || this.last.type === 'whitespace';
+  }
+
   #named(type: ReaderNodeType, name: string, value: string): ReaderNode {
     const node = this.#node(type);
     node.name = (this.context as EventContext).nameTable.intern('', name);
@@ -132,8 +135,7 @@ export class Recorder implements EventSink {
   }
 
   #appendText(node: ReaderNode, isContinuation: boolean): void {
-    const { type } = this.last;
-    node.isContinuation = node.type === 'cdata' ? isContinuation : type === 'text' || type === 'whitespace';
+    node.isContinuation = node.type === 'cdata' ? isContinuation : this.#isInRun;
     this.#append(node);
   }
 

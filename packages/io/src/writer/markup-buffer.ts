@@ -1,5 +1,5 @@
 import { cannotWrite, escapeAttribute, escapeText, IN_TEXT, type Repertoire } from './escape.js';
-import type { WriterOptions } from './options.js';
+import { checkLineEnd, type WriterOptions } from './options.js';
 import { OutputQueue } from './output.js';
 import { type OutputEncoding, outputEncoding, UTF_8 } from './output-encoding.js';
 import { Utf8Buffer } from './utf8-buffer.js';
@@ -14,11 +14,13 @@ export class MarkupBuffer extends Utf8Buffer {
   /** Characters from U+00A0 up to here need no check. */
   #limit: number;
   #bom: string;
+  readonly #lineEnd: string;
   #text = '';
   readonly #decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
-  constructor({ encoding, bom, output, leaveOpen = false }: WriterOptions) {
+  constructor({ encoding, bom, lineEnd = '\n', output, leaveOpen = false }: WriterOptions) {
     super();
+    this.#lineEnd = checkLineEnd(lineEnd);
     this.encoding = encoding === undefined ? UTF_8 : outputEncoding(encoding);
     const { name, canEncode } = this.encoding;
     this.repertoire = { version: '1.0', canEncode };
@@ -44,10 +46,18 @@ export class MarkupBuffer extends Utf8Buffer {
   flush(): void {
     if (this.length === 0) return;
     const bytes = this.take();
-    if (!this.queue) this.#keep(this.#decoder.decode(bytes));
-    else if (this.encoding === UTF_8 && !this.#bom) this.queue.push(bytes.slice());
-    else this.queue.push(this.encoding.encode(this.#bom + this.#decoder.decode(bytes)));
-    if (this.queue) this.#bom = '';
+    if (this.queue && this.encoding === UTF_8 && !this.#bom && this.#lineEnd === '\n') {
+      this.queue.push(bytes.slice());
+      return;
+    }
+    let text = this.#decoder.decode(bytes);
+    if (this.#lineEnd !== '\n') text = text.replace(/\r?\n/g, this.#lineEnd);
+    if (this.queue) {
+      this.queue.push(this.encoding.encode(this.#bom + text));
+      this.#bom = '';
+    } else {
+      this.#keep(text);
+    }
   }
 
   /** What was written and not yet taken. */

@@ -12,7 +12,7 @@ export interface WriterOptions {
   bom?: boolean;
   /** A number of spaces, or the white space for one level. Default: no line breaks or indentation. */
   indent?: number | string;
-  /** What `indent` ends lines with. */
+  /** For every line, those in text too: a parser reads either as a line feed. */
   lineEnd?: '\n' | '\r\n';
   /** Prefix to URI, declared on the root element. The prefix '' is the default namespace. */
   namespaces?: Record<string, string>;

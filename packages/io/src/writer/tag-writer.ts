@@ -30,6 +30,8 @@ export class TagWriter {
   #namespaceURI: string | undefined;
   /** The prefixed attributes, and the namespaces that were asked for. */
   #prefixed: { name: CheckedName; namespaceURI: string | undefined }[] = [];
+  /** The source of a copy was read without namespaces: its elements have none, whatever its attributes declare. */
+  #sourceIsUnaware = false;
 
   constructor(out: MarkupBuffer) {
     this.#out = out;
@@ -96,11 +98,12 @@ export class TagWriter {
 
   /** Copies the attributes in their order, then declares what the names need. `isTop` brings the whole scope along. */
   copy(tag: StartTag, isTop: boolean): void {
-    const { bindings } = this;
     const count = tag.attributeCount;
     let deferred: number[] | undefined;
+    if (isTop) this.#sourceIsUnaware = false;
     for (let i = 0; i < count; i++) {
       const { qualifiedName, prefix, namespaceURI } = tag.attributeName(i);
+      this.#sourceIsUnaware ||= namespaceURI === '' && qualifiedName === 'xmlns';
       const isReady =
         namespaceURI === '' ||
         namespaceURI === XMLNS_NAMESPACE ||
@@ -113,8 +116,7 @@ export class TagWriter {
       }
     }
     const { prefix, namespaceURI } = tag.name;
-    // Read without namespaces, an element has none, whatever its attributes declare.
-    if (namespaceURI !== '' || !bindings.isDeclaredAt(prefix, this.#depth)) this.require(prefix, namespaceURI);
+    if (namespaceURI !== '' || !this.#sourceIsUnaware) this.require(prefix, namespaceURI);
     this.#namespaceURI = namespaceURI;
     for (const attribute of this.#prefixed) {
       const uri = tag.namespaces.lookup(attribute.name.prefix);

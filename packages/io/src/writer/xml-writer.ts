@@ -15,7 +15,7 @@ import { type ParseOptions, parse, parseInSteps } from '../parser/index.js';
 import { cannotWrite, cdataMarkup, commentMarkup, IN_TEXT, processingInstructionMarkup } from './escape.js';
 import { checkInternalSubset } from './internal-subset.js';
 import { MarkupBuffer } from './markup-buffer.js';
-import { checkLineEnd, indentUnit, type WriterOptions } from './options.js';
+import { indentUnit, type WriterOptions } from './options.js';
 import { UTF_8 } from './output-encoding.js';
 import { type DeclarationOptions, type DoctypeOptions, declarationMarkup, doctypeMarkup } from './prolog.js';
 import { type CheckedName, TagWriter } from './tag-writer.js';
@@ -41,7 +41,6 @@ export class XmlWriter implements EventSink {
   readonly #isFragment: boolean;
   readonly #namespaces: [string, string][];
   readonly #indent: string | undefined;
-  readonly #lineEnd: string;
   readonly #lineStarts: Uint8Array[] = [];
   #pending = START_DOCUMENT;
   /** No white space may be added at this depth or below, because of text or `xml:space`. */
@@ -57,7 +56,6 @@ export class XmlWriter implements EventSink {
 
   constructor(options: WriterOptions = {}) {
     this.#indent = options.indent === undefined ? undefined : indentUnit(options.indent);
-    this.#lineEnd = checkLineEnd(options.lineEnd ?? '\n');
     this.#isFragment = options.fragment ?? false;
     this.#namespaces = Object.entries(options.namespaces ?? {});
     this.#out = new MarkupBuffer(options);
@@ -93,9 +91,7 @@ export class XmlWriter implements EventSink {
   /** The name is written as given. With a namespace, its prefix (or the default) is declared if need be. */
   writeStartElement(name: string, namespaceURI?: string): this {
     this.#startElement(name, namespaceURI);
-    if (this.#open.length === 1) {
-      for (const [prefix, uri] of this.#namespaces) this.#tags.declare(prefix, uri);
-    }
+    this.#declareOnRoot();
     return this;
   }
 
@@ -128,9 +124,7 @@ export class XmlWriter implements EventSink {
       out.bytes(this.#open[depth - 1].bytes);
     }
     out.byte(0x3e);
-    this.#open.pop();
-    this.#tags.bindings.leave(depth);
-    if (this.#inlineFrom === depth) this.#inlineFrom = NOWHERE;
+    this.#leave(depth);
     out.flushIfFull();
     return this;
   }
@@ -138,8 +132,25 @@ export class XmlWriter implements EventSink {
   /** A whole element that holds only text. */
   writeElementString(name: string, value: WriterValue, namespaceURI?: string): this {
     const text = toText(value);
-    this.writeStartElement(name, namespaceURI);
-    if (text !== '') this.writeText(text);
+    if (this.#pending !== READY) this.#settle();
+    const start = this.#out.length;
+    const depth = this.#open.length;
+    const hadRoot = this.#hasRoot;
+    try {
+      this.writeStartElement(name, namespaceURI);
+      if (text === '') return this.writeEndElement();
+      this.#beforeText();
+      this.#out.value(text, IN_TEXT);
+    } catch (error) {
+      // Otherwise a caller who goes on would write the rest of the document into this element.
+      if (this.#open.length > depth) {
+        this.#leave(depth + 1);
+        this.#out.length = start;
+        this.#pending = READY;
+        this.#hasRoot = hadRoot;
+      }
+      throw error;
+    }
     return this.writeEndElement();
   }
 
@@ -226,7 +237,7 @@ export class XmlWriter implements EventSink {
     if (!this.#hasRoot && !this.#isFragment) throw this.#misplaced('The document has no root element');
     while (this.#open.length > 0) this.writeEndElement();
     if (this.#pending === END_BASE64) this.#settle();
-    if (this.#indent !== undefined && !this.#isFragment) this.#out.text(this.#lineEnd);
+    if (this.#indent !== undefined && !this.#isFragment) this.#out.byte(0xa);
     this.#pending = ENDED;
     return this;
   }
@@ -282,9 +293,7 @@ export class XmlWriter implements EventSink {
     const isTop = this.#open.length === this.#copyDepth;
     this.#startElement(tag.name.qualifiedName, undefined);
     this.#tags.copy(tag, isTop);
-    if (this.#open.length === 1) {
-      for (const [prefix, uri] of this.#namespaces) this.#tags.declare(prefix, uri);
-    }
+    this.#declareOnRoot();
   }
 
   endElement(): void {
@@ -347,6 +356,16 @@ export class XmlWriter implements EventSink {
     this.#tags.open(name, namespaceURI, depth + 1);
   }
 
+  #leave(depth: number): void {
+    this.#open.pop();
+    this.#tags.bindings.leave(depth);
+    if (this.#inlineFrom === depth) this.#inlineFrom = NOWHERE;
+  }
+
+  #declareOnRoot(): void {
+    if (this.#open.length === 1) for (const [prefix, uri] of this.#namespaces) this.#tags.declare(prefix, uri);
+  }
+
   #block(markup: string): this {
     this.#beforeBlock();
     this.#out.text(markup);
@@ -391,7 +410,7 @@ export class XmlWriter implements EventSink {
   }
 
   #breakLine(depth: number): void {
-    const start = this.#lineStarts[depth] ?? UTF_8.encode(this.#lineEnd + (this.#indent as string).repeat(depth));
+    const start = this.#lineStarts[depth] ?? UTF_8.encode(`\n${(this.#indent as string).repeat(depth)}`);
     if (depth < 64) this.#lineStarts[depth] = start;
     this.#out.bytes(start);
   }

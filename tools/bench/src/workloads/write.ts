@@ -78,11 +78,12 @@ function withCallbacks(data: Order[]): string {
 }
 
 export const run: Workload = async ({ size = 10, runs }) => {
-  const data = makeOrders(size);
+  // A tenth of the size, because xmlbuilder2 takes minutes over the whole.
+  const data = makeOrders(size / 10);
   const sample = data.slice(0, 50);
   if (withXylem(sample) !== withTree(sample)) throw new Error('The writers disagree');
   await compareFunctions(
-    `Writing ${size} MB of orders to a string`,
+    `Writing ${size / 10} MB of orders to a string`,
     {
       xylem: () => withXylem(data),
       'xmlbuilder2, callbacks': () => withCallbacks(data),
