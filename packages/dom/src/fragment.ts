@@ -1,6 +1,6 @@
 import { NamespaceScope } from '@xylem/base';
 import { parse } from '@xylem/io';
-import { TreeBuilder } from './builder.js';
+import { TreeBuilder } from './build/builder.js';
 import type { DocumentFragment } from './nodes/document.js';
 import type { ParentNode } from './nodes/parent-node.js';
 import { isElement } from './tree/walk.js';

@@ -1,4 +1,4 @@
-export { TreeBuilder, type TreeOptions } from './builder.js';
+export { TreeBuilder, type TreeOptions } from './build/builder.js';
 export { type CanonicalOptions, CanonicalWriter, canonicalize } from './canonical.js';
 export { type HtmlOptions, loadHtml } from './html/load.js';
 export { Attr, NamedNodeMap } from './nodes/attr.js';

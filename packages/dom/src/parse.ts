@@ -1,6 +1,6 @@
 import type { Diagnostic, Replayable, Source } from '@xylem/base';
 import { type ParseOptions, parse, parseAsync } from '@xylem/io';
-import { TreeBuilder, type TreeOptions } from './builder.js';
+import { builderFor, type TreeOptions } from './build/builder.js';
 import { domError } from './errors.js';
 import type { Document } from './nodes/document.js';
 import { type FixupOptions, xinclude } from './xinclude/xinclude.js';
@@ -23,14 +23,14 @@ export function parseXml(input: string | Uint8Array | Replayable, options: Parse
   if ((options as LoadXmlOptions).xinclude) {
     throw domError('NotSupportedError', 'parseXml() does not process XInclude', 'Use loadXml().');
   }
-  const builder = new TreeBuilder(options);
+  const builder = builderFor(input, options);
   parse(input, builder, options);
   return builder.document;
 }
 
 /** Builds a tree from any source, or from a reader. */
 export async function loadXml(source: Source | Replayable, options: LoadXmlOptions = {}): Promise<Document> {
-  const builder = new TreeBuilder(options);
+  const builder = builderFor(source, options);
   await parseAsync(source, builder, options);
   const { xinclude: fixups, baseUrl: _, encoding: __, dtd: ___, ...shared } = options;
   if (fixups) await xinclude(builder.document, { ...shared, ...(fixups !== true && fixups) });

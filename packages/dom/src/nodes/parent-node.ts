@@ -1,3 +1,4 @@
+import type { Tape } from '../build/tape.js';
 import type { Links } from '../tree/links.js';
 import { childrenOf, splice, toNodes } from '../tree/mutation.js';
 import { UNNUMBERED } from '../tree/order.js';
@@ -11,29 +12,29 @@ import { type ChildNode, LinkedNode, type Node } from './node.js';
 /** A node that can have children: an element, a document or a fragment. */
 export abstract class ParentNode extends LinkedNode {
   /**
-   * @internal The first child. Most elements hold only text, and most of that is only ever read as a string; such an
-   * element keeps the string here and its position in `tail` until someone asks for the node.
+   * @internal The first child, or a stand-in for children that are made on request. An element that holds only text
+   * keeps the string here, and its position in `tail`. A number is a place on the `Tape` in `tail`.
    */
-  declare head: ChildNode | string | null;
+  declare head: ChildNode | string | number | null;
   /** @internal */
-  declare tail: ChildNode | PackedPosition | null;
+  declare tail: ChildNode | PackedPosition | Tape | null;
 
   override get firstChild(): ChildNode | null {
     const head = this.head;
-    return typeof head === 'string' ? this.makeTextNode(head) : head;
+    if (typeof head === 'string') return this.makeTextNode(head);
+    return typeof head === 'number' ? (this.tail as Tape).expand(this) : head;
   }
 
   override get lastChild(): ChildNode | null {
-    return typeof this.head === 'string' ? this.makeTextNode(this.head) : (this.tail as ChildNode | null);
+    return this.firstChild === null ? null : (this.tail as ChildNode);
   }
 
   get firstElementChild(): Element | null {
-    const head = this.head;
-    return typeof head === 'string' ? null : elementFrom(head);
+    return typeof this.head === 'string' ? null : elementFrom(this.firstChild);
   }
 
   get lastElementChild(): Element | null {
-    return typeof this.head === 'string' ? null : elementBackFrom(this.tail as ChildNode | null);
+    return typeof this.head === 'string' ? null : elementBackFrom(this.lastChild);
   }
 
   get children(): NodeList<Element> {

@@ -8,7 +8,7 @@ import {
   type TextEvent,
 } from '@xylem/base';
 import { parseInSteps } from '@xylem/io';
-import { TreeBuilder } from '../builder.js';
+import { TreeBuilder } from '../build/builder.js';
 import type { Element } from '../nodes/element.js';
 import type { ParseXmlOptions } from '../parse.js';
 import { ElementPath, MATCHED, type PathState } from './element-path.js';

@@ -27,6 +27,19 @@ export function link(node: ChildNode, parent: ParentNode, before: ChildNode | nu
   invalidate(node, parent).childLists?.get(parent)?.added(node);
 }
 
+/** Appends a new node to a tree that is being built, and so has nothing to invalidate. */
+export function linkLast(node: ChildNode, parent: ParentNode): void {
+  const last = parent.tail as ChildNode | null;
+  (node as Links).parentNode = parent;
+  if (last === null) {
+    parent.head = node;
+  } else {
+    (last as Links).nextSibling = node;
+    (node as Links).previousSibling = last;
+  }
+  parent.tail = node;
+}
+
 export function unlink(node: ChildNode): void {
   const { parentNode: parent, previousSibling: previous, nextSibling: next } = node;
   if (parent === null) return;

@@ -4,7 +4,7 @@ export type PackedPosition = number | { readonly line: number; readonly column: 
 export function pack(line: number, column: number): PackedPosition {
   if (column < 0x400 && line < 0x200000) return (line << 10) | column;
   // A file without line breaks has few lines and huge columns.
-  if (line < 8 && column < 0x10000000) return -((column << 3) | line);
+  if (line > 0 && line < 8 && column < 0x10000000) return -((column << 3) | line);
   return { line, column };
 }
 

@@ -27,6 +27,7 @@ export function inlineText(node: Node): string | undefined {
 /** The node after `node` in document order, within `root`. Passes over inline text rather than make a node for it. */
 export function following(node: Node, root: Node): ChildNode | null {
   const head = (node as ParentNode).head;
+  if (typeof head === 'number') return node.firstChild;
   return typeof head === 'object' && head !== null ? head : followingOutside(node, root);
 }
 

@@ -9,7 +9,7 @@ import {
   XmlError,
 } from '@xylem/base';
 import { parseAsync } from '@xylem/io';
-import { TreeBuilder } from '../builder.js';
+import { TreeBuilder } from '../build/builder.js';
 import type { Document } from '../nodes/document.js';
 import type { Element } from '../nodes/element.js';
 import type { Node } from '../nodes/node.js';

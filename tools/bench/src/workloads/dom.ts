@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { getHeapStatistics } from 'node:v8';
 import { file } from '@xylem/base';
-import { canonicalize, elements, parseXml } from '@xylem/dom';
+import { canonicalize, type Document, elements, parseXml } from '@xylem/dom';
 import { XmlDocument } from 'libxml2-wasm';
 import { orders } from '../inputs.js';
 import { compareFunctions, type Workload } from '../measure.js';
@@ -13,6 +13,11 @@ function liveBytes(): number {
   globalThis.gc?.();
   const { used_heap_size, external_memory } = getHeapStatistics();
   return used_heap_size + external_memory;
+}
+
+/** A large document makes its nodes when they are first reached, so this is part of its cost to some users. */
+function visitElements(document: Document): void {
+  document.getElementsByTagName('absent').item(0);
 }
 
 function reportRetained(path: string, size: number): void {
@@ -26,9 +31,11 @@ function reportRetained(path: string, size: number): void {
   };
   console.log("\nRetained by the tree, and as a multiple of the file's size");
   print('as read');
-  const leaves = (): unknown[] => Array.from(document.getElementsByTagName('*'), (element) => element.firstChild);
-  leaves();
+  visitElements(document);
+  print('after visiting every element');
+  Array.from(document.getElementsByTagName('*'), (element) => element.firstChild);
   print('after visiting every text node');
+  // Keeps the tree alive until here.
   document.documentElement?.remove();
 }
 
@@ -37,7 +44,11 @@ export const run: Workload = async ({ size = 10, runs = 9 }) => {
   const bytes = readFileSync(path);
   await compareFunctions(
     `Building the tree of ${size} MB of orders`,
-    { 'libxml2-wasm': () => XmlDocument.fromBuffer(bytes).dispose(), xylem: () => parseXml(bytes) },
+    {
+      'libxml2-wasm': () => XmlDocument.fromBuffer(bytes).dispose(),
+      xylem: () => parseXml(bytes),
+      'xylem, then visiting every element': () => visitElements(parseXml(bytes)),
+    },
     runs,
   );
   reportRetained(path, bytes.length);

@@ -3,22 +3,25 @@ import {
   detach,
   type EventContext,
   type EventSink,
+  type Replayable,
+  type Source,
   type StartTag,
   type TextEvent,
   XMLNS_NAMESPACE,
   XmlError,
 } from '@xylem/base';
-import { CDATASection, Comment, ProcessingInstruction, Text } from './nodes/character-data.js';
-import { Document } from './nodes/document.js';
-import { DocumentType, EntityReference } from './nodes/document-type.js';
-import { Element } from './nodes/element.js';
-import type { ChildNode } from './nodes/node.js';
-import type { ParentNode } from './nodes/parent-node.js';
-import { DEFAULTED, DETAIL, type Slots, STRIDE, VALUE } from './tree/attributes.js';
-import { dropIndentation } from './tree/indentation.js';
-import type { Links } from './tree/links.js';
-import { type PackedPosition, pack } from './tree/position.js';
-import type { DocumentState, Origin } from './tree/state.js';
+import { CDATASection, Comment, ProcessingInstruction, Text } from '../nodes/character-data.js';
+import { Document } from '../nodes/document.js';
+import { DocumentType, EntityReference } from '../nodes/document-type.js';
+import { Element } from '../nodes/element.js';
+import type { ChildNode } from '../nodes/node.js';
+import type { ParentNode } from '../nodes/parent-node.js';
+import { DEFAULTED, DETAIL, type Slots, STRIDE, VALUE } from '../tree/attributes.js';
+import { dropIndentation } from '../tree/indentation.js';
+import { linkLast } from '../tree/links.js';
+import { type PackedPosition, pack } from '../tree/position.js';
+import type { DocumentState, Origin } from '../tree/state.js';
+import { Tape } from './tape.js';
 
 /** What goes into a tree. By default, everything. */
 export interface TreeOptions {
@@ -47,7 +50,9 @@ export class TreeBuilder implements EventSink {
   #state!: DocumentState;
   #origin!: Origin;
   #parent!: ParentNode;
-  #last: ChildNode | null = null;
+  #tape: Tape | undefined;
+  /** The last CDATA section, which a further piece may continue. */
+  #section: CDATASection | undefined;
   #depth = 0;
   /** Text that waits for the next event to show whether it needs a node. */
   #text = '';
@@ -61,6 +66,8 @@ export class TreeBuilder implements EventSink {
   readonly #values: string[] = new Array(256).fill('');
   /** @internal Whether strings get storage of their own, so that a small tree does not hold on to a large input. */
   detaches = false;
+  /** @internal Whether the content of the root goes on a `Tape`, which pays for a large document. */
+  defers = false;
   /** @internal An empty fragment to build into, instead of a new document. */
   container: ParentNode | undefined;
 
@@ -99,7 +106,7 @@ export class TreeBuilder implements EventSink {
     this.#origin = parent.origin;
     this.#state = parent.origin.state;
     this.#parent = parent;
-    this.#last = null;
+    this.#tape = this.#section = undefined;
     this.#depth = 0;
     this.#text = '';
     this.#origins = undefined;
@@ -113,38 +120,44 @@ export class TreeBuilder implements EventSink {
   startElement(tag: StartTag): void {
     if (this.#text !== '') this.#flushText();
     const state = this.#state;
-    let slots = tag.attributeCount === 0 ? null : this.#attributes(tag);
-    if (this.#depth === 0 && this.#parent === state.document) slots = withInheritedNamespaces(slots, tag);
-    const element = new Element(this.#locate(), tag.name, slots, this.#position(), state.nextOrder);
-    state.nextOrder += slots === null ? 1 : 1 + ((slots.length / STRIDE) | 0);
-    this.#append(element);
-    this.#parent = element;
-    this.#last = null;
+    const order = state.nextOrder;
     this.#depth++;
+    if (this.#tape !== undefined) {
+      state.nextOrder += 1 + tag.attributeCount;
+      this.#tape.startElement(this.#locate(), tag, this.#position(), order);
+      return;
+    }
+    let slots = tag.attributeCount === 0 ? null : this.#attributes(tag);
+    if (this.#parent === state.document) slots = withInheritedNamespaces(slots, tag);
+    const element = new Element(this.#locate(), tag.name, slots, this.#position(), order);
+    state.nextOrder += 1 + element.attributeCount;
+    linkLast(element, this.#parent);
+    this.#parent = element;
+    if (this.defers) this.#tape = new Tape(state.nameTable);
   }
 
   endElement(): void {
     const element = this.#parent as Element;
+    const tape = this.#tape;
     if (this.#text !== '') {
-      if (this.#last === null && this.#textOrigin === element.origin) {
-        element.head = this.#keep(this.#text);
-        this.#text = '';
-        element.tail = this.#textPosition;
-        this.#state.nextOrder++;
-      } else {
-        this.#flushText();
-      }
+      if (tape === undefined && element.head === null && this.#textOrigin === element.origin) this.#inlineText(element);
+      else this.#flushText();
     }
-    this.#last = element;
+    if (--this.#depth > 0 && tape !== undefined) {
+      tape.endElement();
+      return;
+    }
+    tape?.close(element);
+    this.#tape = undefined;
     this.#parent = element.parentNode as ParentNode;
-    if (--this.#depth === 0 && this.#options.ignoreWhitespace) dropIndentation(element);
+    if (this.#depth === 0 && this.#options.ignoreWhitespace) dropIndentation(element);
   }
 
   text(event: TextEvent): void {
     if (event.isCData && !this.#options.cdataAsText) {
       this.#cdata(event);
     } else if (this.#text === '') {
-      this.#text = event.isWhitespace ? this.#shareIndent(event.value) : event.value;
+      this.#text = event.value;
       this.#textPosition = this.#position();
       this.#textOrigin = this.#locate();
     } else {
@@ -194,34 +207,34 @@ export class TreeBuilder implements EventSink {
   }
 
   #cdata(event: TextEvent): void {
-    const last = this.#last;
-    if (event.isContinuation && last instanceof CDATASection) last.text = this.#join(last.text, event.value);
-    else this.#add(new CDATASection(this.#locate(), this.#keep(event.value), this.#position()));
+    if (event.isContinuation && this.#section !== undefined) {
+      this.#section.text = this.#join(this.#section.text, event.value);
+    } else {
+      this.#section = new CDATASection(this.#locate(), this.#keep(event.value), this.#position());
+      this.#add(this.#section);
+    }
   }
 
   #add(node: ChildNode): void {
     if (this.#text !== '') this.#flushText();
     node.order = this.#state.nextOrder++;
-    this.#append(node);
+    if (this.#tape === undefined) linkLast(node, this.#parent);
+    else this.#tape.node(node);
   }
 
   #flushText(): void {
-    this.#append(new Text(this.#textOrigin, this.#keep(this.#text), this.#textPosition, this.#state.nextOrder++));
+    const text = this.#text;
+    const order = this.#state.nextOrder++;
     this.#text = '';
+    if (this.#tape !== undefined) this.#tape.text(this.#textOrigin, text, this.#textPosition, order);
+    else linkLast(new Text(this.#textOrigin, this.#share(text), this.#textPosition, order), this.#parent);
   }
 
-  #append(node: ChildNode): void {
-    const parent = this.#parent;
-    const last = this.#last;
-    (node as Links).parentNode = parent;
-    if (last === null) {
-      parent.head = node;
-    } else {
-      (last as Links).nextSibling = node;
-      (node as Links).previousSibling = last;
-    }
-    parent.tail = node;
-    this.#last = node;
+  #inlineText(element: Element): void {
+    element.head = this.#keep(this.#text);
+    element.tail = this.#textPosition;
+    this.#state.nextOrder++;
+    this.#text = '';
   }
 
   #position(): PackedPosition {
@@ -244,9 +257,9 @@ export class TreeBuilder implements EventSink {
     return baseUrl === this.#state.document.documentURI ? undefined : baseUrl;
   }
 
-  #shareIndent(text: string): string {
+  #share(text: string): string {
     const length = text.length;
-    if (length >= MAX_SHARED_LENGTH) return text;
+    if (length >= MAX_SHARED_LENGTH || text.charCodeAt(0) !== 0xa) return this.#keep(text);
     if (this.#indents[length] !== text) this.#indents[length] = detach(text);
     return this.#indents[length];
   }
@@ -265,6 +278,17 @@ export class TreeBuilder implements EventSink {
     const { file, line, column } = this.#context;
     return new XmlError(kind, { code, message, hint, file, line, column });
   }
+}
+
+/** Below this, making every node at once is quicker. */
+const DEFERRED_SIZE = 2 ** 18;
+
+/** A builder for the whole of `source`. */
+export function builderFor(source: Source | Replayable, options: TreeOptions): TreeBuilder {
+  const builder = new TreeBuilder(options);
+  const isSmall = (typeof source === 'string' || source instanceof Uint8Array) && source.length < DEFERRED_SIZE;
+  builder.defers = !isSmall && !options.ignoreWhitespace;
+  return builder;
 }
 
 /** The attributes of a root element, with declarations for the namespaces that only its former ancestors declared. */
