@@ -34,13 +34,20 @@ export class ContentModel<L extends object, K> {
     this.start = new ContentState(this, [this.walk.start], true);
   }
 
+  /** Whether one child can come anywhere before another. */
+  canPrecede(first: K, second: K): boolean {
+    const { walk, matching } = this;
+    const places = walk.jumps(walk.start, (leaf) => matching.matches(leaf, first));
+    return places.some((place) => walk.missing(place, (leaf) => matching.matches(leaf, second)) !== undefined);
+  }
+
   /** @internal */
   stateOf(candidates: Configuration<L>[]): ContentState<L, K> {
     const configurations = candidates.length > 1 ? this.#prune(candidates) : candidates;
     if (configurations.some(({ counts }) => counts.some((count) => count > MAX_REMEMBERED_COUNT))) {
       return new ContentState(this, configurations, false);
     }
-    const key = configurations.map(({ at, counts }) => `${at?.id}:${counts}`).join(' ');
+    const key = identify(configurations);
     let state = this.#states.get(key);
     if (!state) {
       const remember = this.#states.size < MAX_STATES;
@@ -59,6 +66,10 @@ export class ContentModel<L extends object, K> {
     }
     return kept;
   }
+}
+
+function identify<L extends object>(configurations: Configuration<L>[]): string {
+  return configurations.map(({ at, counts }) => `${at?.id}:${counts}`).join(' ');
 }
 
 /** Where the children so far have led. Immutable. */
@@ -91,6 +102,11 @@ export class ContentState<L extends object, K> {
     if (key === this.firstKey) return this.firstState;
     if (key === this.secondKey) return this.secondState;
     return this.others?.get(key) ?? this.step(key);
+  }
+
+  /** @internal The same for equal states of a model. */
+  get identity(): string {
+    return identify(this.configurations);
   }
 
   /** The leaves that may come next, in the model's order. */

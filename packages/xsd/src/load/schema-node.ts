@@ -1,0 +1,45 @@
+import { type Diagnostic, formatPosition, type Position } from '@xylem/base';
+import type { SourceElement } from './source-tree.js';
+
+/** An element of a schema document that the schema for schemas allows. What was wrong is left out. */
+export interface SchemaNode {
+  /** The local name. */
+  readonly name: string;
+  /** Valid and normalised. */
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+  /** Without annotations. */
+  readonly children: readonly SchemaNode[];
+  readonly documentation: string | undefined;
+  /** Something in it was left out, so that what seems to be missing has been reported already. */
+  readonly damaged: boolean;
+  readonly source: SourceElement;
+}
+
+export function child(node: SchemaNode, ...names: string[]): SchemaNode | undefined {
+  return node.children.find(({ name }) => names.includes(name));
+}
+
+export function isTrue(value: string | undefined): boolean {
+  return value === 'true' || value === '1';
+}
+
+/** As the document writes it: `<xs:element>`. */
+export function tagOf({ source }: SchemaNode): string {
+  return `<${source.name.qualifiedName}>`;
+}
+
+/** The place of an attribute, or else of its element. */
+export function positionOf(source: SourceElement, attribute?: string): Position {
+  const at = attribute ? source.attributes.find(({ name }) => name.qualifiedName === attribute) : undefined;
+  return { file: source.file, line: (at ?? source).line || undefined, column: (at ?? source).column || undefined };
+}
+
+export function errorAt(at: Position, code: string, message: string, hint?: string): Diagnostic {
+  return { severity: 'error', code, message, ...at, ...(hint === undefined ? {} : { hint }) };
+}
+
+/** How a message about one place refers to another. */
+export function describePlace(place: Position, from: Position): string {
+  if (place.file === from.file) return `on line ${place.line}`;
+  return `at ${formatPosition(place)}`;
+}
