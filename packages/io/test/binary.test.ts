@@ -40,6 +40,20 @@ it.each([
   for (const size of [1, 3, 100]) expect(() => decode(new Decoder(), text, size)).toThrow(message);
 });
 
+it('is as strict with long pieces', () => {
+  const bytes = Buffer.from(Array.from({ length: 3001 }, (_, i) => i * 7));
+  const encoder = new Base64Encoder();
+  const text = encoder.write(bytes.subarray(0, 1)) + encoder.write(bytes.subarray(1)) + encoder.end();
+  expect(text).toBe(bytes.toString('base64'));
+  for (const size of [257, 1002, 5000]) {
+    expect(decode(new Base64Decoder(), ` ${text.slice(0, 501)} ${text.slice(501)}`, size)).toEqual(bytes);
+    for (const bad of '-_=*Ł') {
+      const broken = text.slice(0, 600) + bad + text.slice(601);
+      expect(() => decode(new Base64Decoder(), broken, size)).toThrow('at character 601');
+    }
+  }
+});
+
 it('gives the line and column of a fault', () => {
   const at = { file: 'a.xml', line: 4, column: 10 };
   expect(() => new Base64Decoder().write('QUJD\n  QU!D', at)).toThrow('a.xml:5:5:');

@@ -5,6 +5,10 @@ const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789
 const DIGITS = Uint8Array.from(ALPHABET, (digit) => digit.charCodeAt(0));
 const VALUES = digitValues(ALPHABET);
 const PAD = 0x3d;
+/** From this size on, Node's own base64 is worth its call. */
+const NATIVE_SIZE = 256;
+
+const hasBuffer = (): boolean => typeof Buffer === 'function';
 
 export class Base64Encoder implements BinaryEncoder {
   readonly #groupsPerLine: number;
@@ -44,6 +48,9 @@ export class Base64Encoder implements BinaryEncoder {
   #encode(bytes: Uint8Array, start: number, end: number): string {
     const groups = (end - start) / 3;
     const perLine = this.#groupsPerLine;
+    if (perLine === Number.POSITIVE_INFINITY && end - start >= NATIVE_SIZE && hasBuffer()) {
+      return Buffer.from(bytes.buffer, bytes.byteOffset + start, end - start).toString('base64');
+    }
     const out = new Uint8Array(groups * 4 + Math.ceil(groups / perLine));
     let inLine = this.#groupsInLine;
     let length = 0;
@@ -74,8 +81,15 @@ export class Base64Decoder implements BinaryDecoder {
   write(text: string, at?: Position): Uint8Array {
     const out = new Uint8Array(Math.ceil(text.length * 0.75) + 2);
     let length = 0;
+    let triesNative = text.length >= NATIVE_SIZE && hasBuffer();
     for (let i = 0; i < text.length; i++) {
       if (this.#count === 0 && !this.#padded) {
+        if (triesNative && VALUES[text.charCodeAt(i)] < SPACE) {
+          const count = decodeRun(text.slice(i, i + ((text.length - i - 1) & ~3)), out, length);
+          length += count;
+          i += (count / 3) * 4;
+          triesNative = false;
+        }
         for (; i + 4 < text.length; i += 4) {
           const a = text.charCodeAt(i);
           const b = text.charCodeAt(i + 1);
@@ -123,4 +137,12 @@ export class Base64Decoder implements BinaryDecoder {
   #fault(problem: string, text: string, index: number, at: Position | undefined): XmlError {
     return badData('base64', `${problem} at character ${this.#offset + index + 1}`, at, text.slice(0, index));
   }
+}
+
+/** Decodes whole groups of plain digits and returns the number of bytes, or 0 if the run holds anything else. */
+function decodeRun(run: string, out: Uint8Array, at: number): number {
+  if (run.includes('\n')) return 0;
+  const bytes = Buffer.from(out.buffer, out.byteOffset + at, (run.length / 4) * 3);
+  // Buffer passes over what it does not know, so only the way back shows that the run was clean.
+  return bytes.write(run, 'base64') === bytes.length && bytes.toString('base64') === run ? bytes.length : 0;
 }

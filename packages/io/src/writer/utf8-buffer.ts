@@ -6,6 +6,7 @@ import { SPECIAL } from './escape.js';
  */
 export class Utf8Buffer {
   length = 0;
+  readonly #encoder = new TextEncoder();
   #bytes = new Uint8Array(512);
 
   byte(byte: number): void {
@@ -24,7 +25,7 @@ export class Utf8Buffer {
   text(text: string): void {
     if (text.length < 64 && this.plain(text, 0, 0xd800)) return;
     const bytes = this.#reserve(text.length * 3);
-    this.length += new TextEncoder().encodeInto(text, bytes.subarray(this.length)).written;
+    this.length += this.#encoder.encodeInto(text, bytes.subarray(this.length)).written;
   }
 
   /**
