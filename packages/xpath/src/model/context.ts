@@ -57,6 +57,8 @@ export interface StaticContextOptions {
   defaultElementNamespace?: string;
   baseUrl?: string | URL;
   defaultCollation?: string;
+  /** The host's own URIs for collations, each with the URI of the built-in one that it stands for. */
+  collations?: ReadonlyMap<string, string>;
   /** By expanded name (`Q{uri}local`); the key '' changes the default format. */
   decimalFormats?: ReadonlyMap<string, Partial<DecimalFormat>>;
   /** Asked once for each reference, while the expression is compiled. */
@@ -122,6 +124,11 @@ export class StaticContext {
 
   function(name: QName, arity: number): FunctionDefinition | undefined {
     return this.#options.function?.(name, arity);
+  }
+
+  /** @internal */
+  collationAlias(uri: string): string | undefined {
+    return this.#options.collations?.get(uri);
   }
 
   /** The default format, or the named one if it is declared. */

@@ -1,4 +1,4 @@
-import type { Context, StaticContext } from '../model/context.js';
+import type { Context } from '../model/context.js';
 import { fail } from '../model/errors.js';
 import { CODEPOINT_COLLATION, FN_NAMESPACE } from '../model/namespaces.js';
 import { ucaCollation } from './uca.js';
@@ -56,17 +56,18 @@ const ASCII_CASELESS: Collation = {
 /** The collation with this URI, or the default one. */
 export function collationFor(context: Context, uri: string = context.staticContext.defaultCollation): Collation {
   if (uri === CODEPOINT_COLLATION) return CODEPOINTS;
-  const { staticContext } = context;
-  return context.session.memo(`collation ${staticContext.baseUrl} ${uri}`, () => findCollation(staticContext, uri));
+  const { staticContext, session } = context;
+  const isRelative = !uri.includes(':') && URL.canParse(uri, staticContext.baseUrl);
+  const absolute = isRelative ? new URL(uri, staticContext.baseUrl).href : uri;
+  const builtIn = staticContext.collationAlias(absolute) ?? absolute;
+  return session.memo(`collation ${builtIn}`, () => findCollation(builtIn));
 }
 
-export function findCollation({ baseUrl }: StaticContext, reference: string): Collation {
-  const uri =
-    !URL.canParse(reference) && URL.canParse(reference, baseUrl) ? new URL(reference, baseUrl).href : reference;
+function findCollation(uri: string): Collation {
   if (uri === CODEPOINT_COLLATION) return CODEPOINTS;
   if (uri === HTML_COLLATION) return ASCII_CASELESS;
   if (uri === UCA_COLLATION || uri.startsWith(`${UCA_COLLATION}?`))
     return ucaCollation(uri.slice(UCA_COLLATION.length + 1));
   const hint = `The collations are ${CODEPOINT_COLLATION}, ${HTML_COLLATION} and ${UCA_COLLATION}.`;
-  return fail('FOCH0002', `There is no collation "${reference}"`, hint);
+  return fail('FOCH0002', `There is no collation "${uri}"`, hint);
 }
