@@ -158,6 +158,7 @@ describe('XPath regular expressions', () => {
     ['a*a*a*b', 100_000],
     ['(a|a){2,30}b', 300],
     ['(a+)+\\1b', 40],
+    ['a{1,50}b', 100_000],
   ])('search with %s without exponential time', (source, length) => {
     const text = `${'a'.repeat(length)}-aab`;
     expect(compileRegex(source).exec(text).slice(0, 2)).toEqual([length + 1, length + 4]);

@@ -21,6 +21,8 @@ import type { Anchor } from './syntax.js';
 
 /** Choices that involve counts or back-references are remembered one by one, up to this many. */
 const MAX_REMEMBERED = 2_000_000;
+/** That is slow, so an attempt that makes fewer such choices than this goes without. */
+const UNRECORDED = 1000;
 
 function isAt(anchor: Anchor, text: string, position: number): boolean {
   switch (anchor) {
@@ -47,11 +49,18 @@ class Visits {
   /** For each instruction, a bit for each position. */
   readonly #positions: (Uint8Array | undefined)[] = [];
   readonly #states = new Set<string>();
+  #unrecorded = 0;
 
   constructor(
     private readonly textLength: number,
     private readonly referenced: readonly number[],
   ) {}
+
+  /** Before the attempt at each position. Forgetting here keeps the limit one on an attempt, not on the text's length. */
+  startAttempt(): void {
+    this.#unrecorded = 0;
+    if (this.#states.size > MAX_REMEMBERED / 2) this.#states.clear();
+  }
 
   /** Records a visit, and tells whether there was one before. */
   repeats(pc: number, { loops }: Instruction, position: number, registers: number[]): boolean {
@@ -61,13 +70,14 @@ class Visits {
       this.#positions[pc][position >> 3] |= 1 << (position & 7);
       return before === this.#positions[pc][position >> 3];
     }
+    if (this.#unrecorded++ < UNRECORDED) return false;
     let key = `${pc} ${position}`;
     for (const loop of loops) key += `${registers[loop + 1] === position ? '=' : ' '}${registers[loop]}`;
     for (const group of this.referenced) key += ` ${registers[2 * group]} ${registers[2 * group + 1]}`;
     if (this.#states.size === MAX_REMEMBERED) {
       throw new XmlError('limit', {
         code: 'regex-too-complex',
-        message: `The regular expression has more than ${MAX_REMEMBERED} ways to try on this text`,
+        message: 'The regular expression has too many ways to try on this text',
         hint: 'Avoid back-references and counts such as {1,500} around or after parts that match the same characters.',
       });
     }
@@ -104,6 +114,7 @@ export class Backtracker {
     for (let start = from; start <= last; ) {
       const c = start < text.length ? (text.codePointAt(start) as number) : -1;
       if (!first || (c >= 0 && first.has(c))) {
+        visits?.startAttempt();
         const found = this.#run(text, start, registers, stack, visits, visits ? Infinity : patience);
         if (found) {
           const length = 2 * this.#parsed.groupParents.length;
