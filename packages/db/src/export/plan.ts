@@ -1,0 +1,106 @@
+import { XmlError } from '@xylem/base';
+import type { Driver } from '../drivers/driver.js';
+import { failure, suggest } from '../errors.js';
+import { warn } from '../job.js';
+import {
+  columnOf,
+  type ForeignKey,
+  inForeignKeyOrder,
+  keysOf,
+  matchName,
+  type Query,
+  sameColumns,
+  type Table,
+} from '../model.js';
+import { encodeName } from '../values/escapes.js';
+import type { ExportOptions } from './options.js';
+
+/** How a table is written. */
+export interface Layout {
+  table: Table;
+  element: string;
+  /** One for each column. */
+  fields: { name: string; isAttribute: boolean }[];
+  query?: Query;
+  nestedIn?: { layout: Layout; key: ForeignKey };
+  children: Layout[];
+}
+
+/** The tables to export, parents first. */
+export async function plan(driver: Driver, options: ExportOptions): Promise<Layout[]> {
+  if (options.query !== undefined) {
+    const query = { sql: options.query.replace(/[;\s]+$/, ''), params: options.params ?? [] };
+    return [{ ...layOut(await describeQuery(driver, query, options.rowName ?? 'row'), options), query }];
+  }
+  const tables = await describeTables(driver, options);
+  if (options.rowName !== undefined && tables.length !== 1) {
+    throw failure('bad-option', `A row name needs exactly one table, but ${tables.length} are exported`);
+  }
+  for (const table of tables) {
+    table.foreignKeys = table.foreignKeys.filter((key) => {
+      const parent = tables.find(({ name }) => name === key.parent);
+      if (!parent) return false;
+      if (keysOf(parent).some((columns) => sameColumns(columns, key.parentColumns))) return true;
+      const message = `The foreign key from "${table.name}" to "${key.parent}" is left out: it refers to no unique key`;
+      warn(options, 'key-not-exported', message);
+      return false;
+    });
+  }
+  const layouts = inForeignKeyOrder(tables, (table) => table).map((table) => layOut(table, options));
+  if (options.nest) nest(layouts);
+  return layouts;
+}
+
+async function describeQuery(driver: Driver, query: Query, name: string): Promise<Table> {
+  const columns = await driver.describeQuery(query);
+  if (columns.length === 0)
+    throw failure('bad-option', 'The query returns no columns', 'Only a SELECT can be exported.');
+  const twin = columns.find((column, i) => columns.findIndex((other) => other.name === column.name) < i);
+  if (twin) throw failure('duplicate-column', `The query has two columns named "${twin.name}"`, 'Rename one with AS.');
+  return { name, columns: await driver.refine(columns, query), primaryKey: [], uniqueKeys: [], foreignKeys: [] };
+}
+
+async function describeTables(driver: Driver, options: ExportOptions): Promise<Table[]> {
+  const all = await driver.tableNames();
+  const chosen = options.tables?.length ? options.tables.map((name) => matchName(name, all) ?? name) : undefined;
+  if (!chosen) {
+    for (const omission of await driver.omissions()) warn(options, 'not-exported', `Not exported: ${omission}`);
+  }
+  const tables: Table[] = [];
+  for (const name of new Set(chosen ?? all)) {
+    options.signal?.throwIfAborted();
+    const table = await driver.describeTable(name);
+    if (!table) {
+      const hint = suggest(name, all, 'tables');
+      throw new XmlError('unavailable', { code: 'table-not-found', message: `There is no table "${name}"`, hint });
+    }
+    tables.push({ ...table, columns: await driver.refine(table.columns, name) });
+  }
+  return tables;
+}
+
+function layOut(table: Table, { columnsAs, rowName }: ExportOptions): Layout {
+  // A value of no fixed type needs an element, to carry its xsi:type.
+  const fields = table.columns.map(({ name, type }) => ({
+    name: encodeName(name),
+    isAttribute: columnsAs === 'attributes' && type !== 'any',
+  }));
+  return { table, element: rowName ?? encodeName(table.name), fields, children: [] };
+}
+
+/** Puts each table under one earlier parent, preferring a key that every row has. */
+function nest(layouts: Layout[]): void {
+  const earlier = new Map<string, Layout>();
+  for (const layout of layouts) {
+    const { table, element } = layout;
+    const keys = table.foreignKeys.filter(({ parent }) =>
+      earlier.get(parent)?.fields.every((field) => field.isAttribute || field.name !== element),
+    );
+    const key = keys.find(({ columns }) => columns.every((name) => !columnOf(table, name).nullable)) ?? keys[0];
+    if (key) {
+      layout.nestedIn = { layout: earlier.get(key.parent) as Layout, key };
+      layout.nestedIn.layout.children.push(layout);
+    }
+    earlier.set(table.name, layout);
+  }
+}
