@@ -47,6 +47,8 @@ export class CanonicalWriter implements EventSink {
   readonly #rendered: NamespaceScope[] = [];
   #context: EventContext | undefined;
   #isAfterRoot = false;
+  /** Joined now and then: a string of millions of small pieces would keep the garbage collector busy. */
+  #pieces: string[] = [];
   #output = '';
 
   constructor(options: CanonicalOptions = {}) {
@@ -56,7 +58,8 @@ export class CanonicalWriter implements EventSink {
 
   /** Removes and returns the output so far. */
   take(): string {
-    const output = this.#output;
+    const output = this.#output + this.#pieces.join('');
+    this.#pieces = [];
     this.#output = '';
     return output;
   }
@@ -76,18 +79,18 @@ export class CanonicalWriter implements EventSink {
     let markup = `<${tag.name.qualifiedName}${this.#declarations(tag, attributes)}`;
     attributes.sort(([a], [b]) => byCodePoint(a.namespaceURI, b.namespaceURI) || byCodePoint(a.localName, b.localName));
     for (const [name, value] of attributes) markup += ` ${name.qualifiedName}="${this.#escape(value, IN_ATTRIBUTE)}"`;
-    this.#output += `${markup}>`;
+    this.#write(`${markup}>`);
   }
 
   endElement(name: Name): void {
-    this.#output += `</${name.qualifiedName}>`;
+    this.#write(`</${name.qualifiedName}>`);
     this.#scopes.pop();
     this.#rendered.pop();
     this.#isAfterRoot = true;
   }
 
   text(text: TextEvent): void {
-    this.#output += this.#escape(text.value, IN_TEXT);
+    this.#write(this.#escape(text.value, IN_TEXT));
   }
 
   comment(text: string): void {
@@ -102,9 +105,15 @@ export class CanonicalWriter implements EventSink {
     throw this.#error('unexpanded-entity', `Canonical XML needs the text of the entity &${name};`);
   }
 
+  #write(markup: string): void {
+    if (this.#pieces.push(markup) < 4096) return;
+    this.#output += this.#pieces.join('');
+    this.#pieces = [];
+  }
+
   #miscellany(markup: string): void {
-    if (this.#scopes.length > 0) this.#output += markup;
-    else this.#output += this.#isAfterRoot ? `\n${markup}` : `${markup}\n`;
+    if (this.#scopes.length > 0) this.#write(markup);
+    else this.#write(this.#isAfterRoot ? `\n${markup}` : `${markup}\n`);
   }
 
   #declarations(tag: StartTag, attributes: Attribute[]): string {
@@ -139,6 +148,7 @@ export class CanonicalWriter implements EventSink {
   }
 
   #escape(text: string, pattern: RegExp): string {
+    if (!UNUSUAL.test(text)) return text;
     return text.replace(pattern, (character) => {
       const reference = REFERENCES[character];
       if (reference !== undefined) return reference;
@@ -153,6 +163,7 @@ export class CanonicalWriter implements EventSink {
   }
 }
 
+const UNUSUAL = /[&<>"]|[^ -\ud7ff]/;
 const IN_TEXT = /[&<>]|[^\t\n -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 const IN_ATTRIBUTE = /[&<"]|[^ -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 const REFERENCES: Record<string, string | undefined> = {

@@ -2,7 +2,9 @@ import type { Diagnostic, Replayable, Source } from '@xylem/base';
 import { type ParseOptions, parse, parseAsync } from '@xylem/io';
 import { builderFor, type TreeOptions } from './build/builder.js';
 import { domError } from './errors.js';
-import type { Document } from './nodes/document.js';
+import { parseContent } from './fragment.js';
+import { Document, type DocumentFragment } from './nodes/document.js';
+import type { ParentNode } from './nodes/parent-node.js';
 import { type FixupOptions, xinclude } from './xinclude/xinclude.js';
 
 export interface ParseXmlOptions extends Omit<ParseOptions, 'fragment'>, TreeOptions {}
@@ -10,6 +12,11 @@ export interface ParseXmlOptions extends Omit<ParseOptions, 'fragment'>, TreeOpt
 export interface LoadXmlOptions extends ParseXmlOptions {
   /** Replace `xi:include` elements with what they name, read through `resolver`. */
   xinclude?: boolean | FixupOptions;
+}
+
+export interface ParseFragmentOptions extends ParseXmlOptions {
+  /** Read the content as if it stood in this node: with its namespaces, and the entities of its document. */
+  context?: ParentNode;
 }
 
 export interface RecoveredDocument {
@@ -35,6 +42,17 @@ export async function loadXml(source: Source | Replayable, options: LoadXmlOptio
   const { xinclude: fixups, baseUrl: _, encoding: __, dtd: ___, ...shared } = options;
   if (fixups) await xinclude(builder.document, { ...shared, ...(fixups !== true && fixups) });
   return builder.document;
+}
+
+/** Reads element content, with any number of elements and text at the top, into a fragment. */
+export function parseFragment(
+  input: string | Uint8Array | Replayable,
+  options: ParseFragmentOptions = {},
+): DocumentFragment {
+  if (options.context) return parseContent(input, options.context, options);
+  const document = new Document(options);
+  document.origin.state.namespaceAware = options.namespaceAware !== false;
+  return parseContent(input, document, options);
 }
 
 /** Reads as much as it can of a malformed document, and reports all that is wrong with it. */

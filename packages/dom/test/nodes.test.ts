@@ -1,6 +1,15 @@
 import { inspect } from 'node:util';
 import { XMLNS_NAMESPACE } from '@xylem/base';
-import { DOMImplementation, DOMParser, Document, Node, parseXml, recoverXml, TreeBuilder } from '@xylem/dom';
+import {
+  DOMImplementation,
+  DOMParser,
+  Document,
+  Node,
+  parseFragment,
+  parseXml,
+  recoverXml,
+  TreeBuilder,
+} from '@xylem/dom';
 import { parse } from '@xylem/io';
 import { describe, expect, it } from 'vitest';
 import { allNodes, failure, rootOf } from './helpers.js';
@@ -86,6 +95,15 @@ describe('reading', () => {
     expect(names(document.documentElement.children)).toEqual(['b', 'c']);
     expect([...new Set(diagnostics.map(({ line }) => line))]).toEqual([2, 3]);
     expect(recoverXml('').document.documentElement).toBeNull();
+  });
+
+  it('reads a fragment', () => {
+    const fragment = parseFragment('x<a/><b/>', { baseUrl: 'in.xml' });
+    expect(names(fragment.childNodes)).toEqual(['#text', 'a', 'b']);
+    expect(fragment.lastChild.position).toEqual({ file: 'in.xml', line: 1, column: 6 });
+    expect(failure(() => parseXml(fragment)).code).toBe('HierarchyRequestError');
+    fragment.firstChild.remove();
+    expect(failure(() => parseXml(fragment)).code).toBe('HierarchyRequestError');
   });
 
   it('has a DOMParser', () => {

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { file, XMLNS_NAMESPACE } from '@xylem/base';
 import { Document, loadXml, parseXml, saveXml, serializeXml, XMLSerializer } from '@xylem/dom';
+import { XmlReader } from '@xylem/io';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { scratch } from '../../../tools/testing/index.js';
@@ -53,6 +54,11 @@ describe('serialising', () => {
     expect(root.outerXml).toBe('<s:Envelope xmlns:s="urn:s"><s:Body/></s:Envelope>');
   });
 
+  it('writes a document that was read without namespaces', () => {
+    const xml = '<p:a xmlns="urn:a" xmlns:p="urn:p" p:x="1"><b/></p:a>';
+    expect(parseXml(xml, { namespaceAware: false }).outerXml).toBe(xml);
+  });
+
   it('keeps unexpanded references', () => {
     const xml = '<!DOCTYPE a [<!ENTITY e "x">]><a>1&e;2</a>';
     expect(parseXml(xml, { entities: 'keep' }).outerXml).toBe(xml);
@@ -99,6 +105,13 @@ describe('saving', () => {
     expect(readFileSync(path)).toEqual(encode(text('éü')));
   });
 
+  it('keeps Windows line ends', async () => {
+    const text = '<!--a\r\nb-->\r\n<a x="&#xA;">\r\n <b>&#xD;</b>\r\n</a>\r\n';
+    const path = join(scratch({ 'a.xml': text }), 'a.xml');
+    await saveXml(await loadXml(file(path)), file(path));
+    expect(readFileSync(path, 'utf8')).toBe(text);
+  });
+
   it('leaves the old file when it fails late', async () => {
     const folder = scratch({ 'a.xml': '<old/>' });
     const root = rootOf(`<a>${'<b>text</b>'.repeat(50_000)}</a>`);
@@ -109,6 +122,13 @@ describe('saving', () => {
 });
 
 describe('replay', () => {
+  it('feeds a reader, which feeds a tree', async () => {
+    const reader = new XmlReader(parseXml('<a xmlns="urn:a">\n<b x="1">t</b><c/></a>'));
+    reader.readToFollowing('b');
+    const b = (await loadXml(reader)).documentElement;
+    expect([b.outerXml, b.line]).toEqual(['<b xmlns="urn:a" x="1">t</b>', 2]);
+  });
+
   it('sends positions, one event a step', () => {
     const log = [];
     let context = null;

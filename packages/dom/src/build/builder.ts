@@ -128,7 +128,10 @@ export class TreeBuilder implements EventSink {
       return;
     }
     let slots = tag.attributeCount === 0 ? null : this.#attributes(tag);
-    if (this.#parent === state.document) slots = withInheritedNamespaces(slots, tag);
+    if (this.#parent === state.document) {
+      if (state.document.documentElement !== null) throw this.#notOneElement();
+      slots = withInheritedNamespaces(slots, tag);
+    }
     const element = new Element(this.#locate(), tag.name, slots, this.#position(), order);
     state.nextOrder += 1 + element.attributeCount;
     linkLast(element, this.#parent);
@@ -154,7 +157,9 @@ export class TreeBuilder implements EventSink {
   }
 
   text(event: TextEvent): void {
-    if (event.isCData && !this.#options.cdataAsText) {
+    if (this.#depth === 0 && this.container === undefined) {
+      if (!event.isWhitespace) throw this.#notOneElement();
+    } else if (event.isCData && !this.#options.cdataAsText) {
       this.#cdata(event);
     } else if (this.#text === '') {
       this.#text = event.value;
@@ -272,6 +277,12 @@ export class TreeBuilder implements EventSink {
     if (text.length + more.length <= MAX_TEXT_LENGTH) return text + more;
     const hint = 'Read it in pieces with XmlReader.';
     throw this.#error('limit', 'text-too-long', 'This text is longer than a JavaScript string can be', hint);
+  }
+
+  /** A parser never gets here, but a replayed fragment may. */
+  #notOneElement(): XmlError {
+    const message = 'A document needs one root element, with no text beside it';
+    return this.#error('failure', 'HierarchyRequestError', message, 'Use parseFragment().');
   }
 
   #error(kind: 'limit' | 'failure', code: string, message: string, hint: string): XmlError {

@@ -227,7 +227,7 @@ export class DocumentFragment extends ParentNode {
     return super.innerXml;
   }
   override set innerXml(xml: string) {
-    this.replaceChildren(parseContent(xml, this));
+    this.replaceChildren(parseContent(String(xml ?? ''), this));
   }
 
   /** @internal */

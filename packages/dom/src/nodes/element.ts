@@ -95,7 +95,7 @@ export class Element extends ParentNode {
     return super.innerXml;
   }
   override set innerXml(xml: string) {
-    this.replaceChildren(parseContent(xml, this));
+    this.replaceChildren(parseContent(String(xml ?? ''), this));
   }
 
   override get outerXml(): string {
@@ -105,7 +105,7 @@ export class Element extends ParentNode {
     const parent = this.parentNode;
     if (parent === null)
       throw domError('NoModificationAllowedError', `${this.tagName} has no parent to be replaced in`);
-    const content = parseContent(xml, parent);
+    const content = parseContent(String(xml ?? ''), parent);
     if (parent === this.ownerDocument) {
       for (const node of content.childNodes) if (isText(node) && isWhitespace(node.data)) unlink(node);
     }

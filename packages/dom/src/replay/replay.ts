@@ -35,7 +35,7 @@ class TreeContext implements EventContext {
   readonly lineEnd: '\n' | '\r\n' | '\r' | undefined;
   origin: Origin;
   position: PackedPosition = 0;
-  readonly #baseUrl: string | undefined;
+  readonly #outside: Node;
 
   constructor(root: AnyNode) {
     const { document, nameTable } = root.origin.state;
@@ -48,11 +48,11 @@ class TreeContext implements EventContext {
     this.hasBom = document.format?.hasBom ?? false;
     this.lineEnd = document.format?.lineEnd;
     this.origin = root.origin;
-    this.#baseUrl = (container(root) ?? document).baseURI ?? undefined;
+    this.#outside = container(root) ?? document;
   }
 
   get baseUrl(): string | undefined {
-    return this.origin.entityUrl ?? this.#baseUrl;
+    return this.origin.entityUrl ?? this.#outside.baseURI ?? undefined;
   }
   get file(): string | undefined {
     return this.origin.file;

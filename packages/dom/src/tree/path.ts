@@ -8,14 +8,10 @@ export type StepCache = WeakMap<Node, Map<Node, string>>;
 /** An XPath to the node, with names as written and a position wherever siblings share a name. */
 export function pathOf(node: Node): string {
   const state = node.origin.state;
-  // Any change that could alter a step also makes the numbering stale.
-  void node.documentOrder;
-  if (state.steps?.order !== state.firstValidOrder)
-    state.steps = { order: state.firstValidOrder, cache: new WeakMap() };
-  const { cache } = state.steps;
+  state.steps ??= new WeakMap();
   let path = '';
   for (let at: Node | null = node; at !== null; at = container(at)) {
-    const step = stepOf(at, cache);
+    const step = stepOf(at, state.steps);
     if (step !== undefined) path = `/${step}${path}`;
   }
   return path || '/';

@@ -29,7 +29,7 @@ export class DocumentState {
   elementsById: Map<string, Element> | undefined = undefined;
   childLists: WeakMap<Node, ChildLists> | undefined = undefined;
   listeners: ChangeListeners | undefined = undefined;
-  steps: { readonly order: number; readonly cache: StepCache } | undefined = undefined;
+  steps: StepCache | undefined = undefined;
   /** False for a document read without namespaces, where a colon is just part of a name. */
   namespaceAware = true;
   /** Orders this document among others, arbitrarily but consistently. */
@@ -42,6 +42,7 @@ export class DocumentState {
 
   invalidateOrder(): void {
     this.firstValidOrder = this.nextOrder;
+    this.steps = undefined;
   }
 
   invalidateElements(): void {
