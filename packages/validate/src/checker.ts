@@ -8,6 +8,8 @@ export interface Checker {
   readonly language: SchemaLanguage;
   /** For the parser to take entities and attribute defaults from. */
   readonly dtd?: Dtd;
+  /** The namespaces that an XSD has documents for, where its engine tells. */
+  readonly namespaces?: readonly string[];
   start(report: Report, options: CheckOptions): Check;
 }
 

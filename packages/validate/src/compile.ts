@@ -58,8 +58,13 @@ async function readUrl(url: URL, { resolver }: CompileOptions): Promise<Resource
     return await requireResource(withLocalFiles(resolver), request, {});
   } catch (error) {
     const isRefused = error instanceof XmlError && ['resource-not-loaded', 'network-not-allowed'].includes(error.code);
-    if (!isRefused || !/^https?:$/.test(url.protocol)) throw error;
-    return requireResource(createResolver({ catalogs: [], allowNet: true }), request, {});
+    if (isRefused && /^https?:$/.test(url.protocol)) {
+      return requireResource(createResolver({ catalogs: [], allowNet: true }), request, {});
+    }
+    const { cause } = error as Error;
+    if (url.protocol !== 'file:' || !(cause instanceof XmlError)) throw error;
+    const message = `The schema cannot be read: ${cause.diagnostics[0].message}`;
+    throw new XmlError('unavailable', { code: cause.code, message }, { cause });
   }
 }
 

@@ -1,4 +1,12 @@
-import { type EventContext, type EventSink, type Position, type StartTag, XmlError, XSI_NAMESPACE } from '@xylem/base';
+import {
+  type EventContext,
+  type EventSink,
+  type Position,
+  type ResourceRequest,
+  type StartTag,
+  XmlError,
+  XSI_NAMESPACE,
+} from '@xylem/base';
 import { languageOfNamespace } from './language.js';
 import type { SchemaLanguage } from './types.js';
 
@@ -6,6 +14,7 @@ import type { SchemaLanguage } from './types.js';
 export interface Hint {
   href: string;
   base: string | undefined;
+  /** Set, if only to '', for a hint from an `xsi:` attribute. */
   namespace?: string;
   language?: SchemaLanguage;
   phase?: string;
@@ -39,29 +48,40 @@ export class HintFinder implements EventSink {
   startElement(tag: StartTag): void {
     if (this.isPastProlog) return;
     for (let i = 0; i < tag.attributeCount; i++) {
-      if (tag.attributeName(i).namespaceURI === XSI_NAMESPACE) this.#readLocation(tag, i);
+      if (tag.attributeName(i).namespaceURI !== XSI_NAMESPACE) continue;
+      for (const hint of schemaLocations(tag, i, this.#context, true)) this.hints.push(hint);
     }
     if (this.hints.length > 0) throw this;
     this.isPastProlog = true;
   }
+}
 
-  #readLocation(tag: StartTag, index: number): void {
-    const { localName, qualifiedName } = tag.attributeName(index);
-    const { file, baseUrl: base } = this.#context;
-    const at = { file, line: tag.attributeLine(index), column: tag.attributeColumn(index) };
-    const value = tag.attributeValue(index).trim();
-    if (value === '') return;
-    if (localName === 'noNamespaceSchemaLocation') this.hints.push({ href: value, base, at });
-    if (localName !== 'schemaLocation') return;
-    const words = value.split(/[ \t\r\n]+/);
-    if (words.length % 2 === 1) {
-      const hint = tag.name.namespaceURI
-        ? `Write "${tag.name.namespaceURI} schema.xsd", with %20 for a space in the location.`
-        : 'For a document in no namespace, use xsi:noNamespaceSchemaLocation.';
-      throw badHint(`${qualifiedName} must hold pairs of a namespace and a location`, at, hint);
-    }
-    for (let i = 0; i < words.length; i += 2) this.hints.push({ href: words[i + 1], base, namespace: words[i], at });
+export function requestOf({ href, base, namespace, language }: Hint): ResourceRequest {
+  return { kind: language === 'dtd' ? 'dtd' : 'schema', href, base, namespace: namespace || undefined };
+}
+
+/** The hints in an `xsi:` attribute. On the root, one that makes no sense would leave the document unchecked. */
+export function schemaLocations(tag: StartTag, index: number, context: EventContext, isRoot: boolean): Hint[] {
+  const { localName, qualifiedName } = tag.attributeName(index);
+  if (localName !== 'schemaLocation' && localName !== 'noNamespaceSchemaLocation') return [];
+  const { file, baseUrl: base } = context;
+  const at = { file, line: tag.attributeLine(index), column: tag.attributeColumn(index) };
+  const value = tag.attributeValue(index).trim();
+  if (value === '') return [];
+  if (localName === 'noNamespaceSchemaLocation') return [{ href: value, base, namespace: '', at }];
+  const words = value.split(/[ \t\r\n]+/);
+  if (isRoot && words.length % 2 === 1) {
+    const hint = tag.name.namespaceURI
+      ? `Write "${tag.name.namespaceURI} schema.xsd", with %20 for a space in the location.`
+      : 'For a document in no namespace, use xsi:noNamespaceSchemaLocation.';
+    throw badHint(`${qualifiedName} must hold pairs of a namespace and a location`, at, hint);
   }
+  return Array.from({ length: words.length >> 1 }, (_, i) => ({
+    href: words[2 * i + 1],
+    base,
+    namespace: words[2 * i],
+    at,
+  }));
 }
 
 function badHint(message: string, at: Position, hint: string): XmlError {

@@ -1,3 +1,4 @@
 export { compileSchema, type SchemaSource } from './compile.js';
-export { type DocumentOptions, type DocumentResult, SchemaCache, validate } from './own-schemas.js';
+export { type DocumentOptions, type DocumentResult, validate } from './own-schemas.js';
+export { SchemaCache } from './schema-cache.js';
 export type * from './types.js';

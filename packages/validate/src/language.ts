@@ -1,4 +1,12 @@
-import { displayName, type Name, type Resource, type StartTag, XmlError, XSD_NAMESPACE } from '@xylem/base';
+import {
+  displayName,
+  type Name,
+  type Resolver,
+  type Resource,
+  type StartTag,
+  XmlError,
+  XSD_NAMESPACE,
+} from '@xylem/base';
 import { decodeXml, type ParseOptions, parseAsync } from '@xylem/io';
 import { isReplayable, type SchemaDocument } from './checker.js';
 import type { SchemaLanguage } from './types.js';
@@ -64,6 +72,14 @@ function hintFor(root: string): string {
   return 'Were the schema and the document swapped?';
 }
 
+/** The DTD for schemas, which many an XSD names, adds nothing that matters, and w3.org answers slowly or not at all. */
+export function withoutDtdForSchemas(resolver: Resolver | undefined): Resolver {
+  return {
+    resolve: (request) =>
+      /^-\/\/W3C\/\/DTD (XMLSCHEMA|XSD)/i.test(request.publicId ?? '') ? undefined : resolver?.resolve(request),
+  };
+}
+
 async function rootOf(schema: SchemaDocument, { resolver, limits, signal }: ParseOptions): Promise<Root | undefined> {
   let at = { line: 0 };
   const sink = {
@@ -76,7 +92,13 @@ async function rootOf(schema: SchemaDocument, { resolver, limits, signal }: Pars
   };
   try {
     if (isReplayable(schema)) await parseAsync(schema, sink);
-    else await parseAsync(schema.content, sink, { baseUrl: schema.url || undefined, resolver, limits, signal });
+    else
+      await parseAsync(schema.content, sink, {
+        baseUrl: schema.url || undefined,
+        resolver: withoutDtdForSchemas(resolver),
+        limits,
+        signal,
+      });
   } catch (thrown) {
     if (thrown instanceof Root) return thrown;
     throw thrown;

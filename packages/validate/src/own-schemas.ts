@@ -1,11 +1,13 @@
 // Validation by what a document says about itself.
-import { type Replayable, type Resolver, requireResource, resolveUrl, type Source } from '@xylem/base';
+import type { Diagnostic, Replayable, Source } from '@xylem/base';
 import type { Checker } from './checker.js';
-import { DoctypeChecker } from './dtd/checker.js';
-import { checkSettings, compileEntries, type SchemaEntry } from './engines.js';
+import { checkSettings } from './engines.js';
+import { HintWatcher } from './hint-watcher.js';
 import { type Hint, HintFinder } from './hints.js';
 import { Rewindable } from './rewindable.js';
-import { ParserState, run } from './run.js';
+import { applyRules } from './rules.js';
+import { run } from './run.js';
+import { SchemaCache } from './schema-cache.js';
 import type { SchemaLanguage, SchemaSettings, ValidateOptions, ValidationResult } from './types.js';
 
 export interface DocumentOptions extends ValidateOptions, SchemaSettings {
@@ -20,51 +22,11 @@ export interface DocumentResult extends ValidationResult {
   checked: ('well-formedness' | SchemaLanguage)[];
 }
 
-const MAX_CACHED = 64;
-
-/** Keeps the schemas that documents have named. It does not notice changes to their files. */
-export class SchemaCache {
-  /** @internal */
-  readonly state = new ParserState();
-  /** @internal */
-  readonly optionalDoctype = new DoctypeChecker(false);
-  /** @internal */
-  readonly requiredDoctype = new DoctypeChecker(true);
-  // By resolver, so that no document gets from the cache what it may not read.
-  readonly #compiled = new WeakMap<Resolver, Map<string, Promise<Checker[]>>>();
-
-  /** @internal */
-  async compile(hints: readonly Hint[], options: DocumentOptions): Promise<Checker[]> {
-    const { resolver, engine, xsdVersion, phase, params, timeout, limits } = options;
-    const compiled = (resolver && this.#compiled.get(resolver)) ?? new Map<string, Promise<Checker[]>>();
-    if (resolver) this.#compiled.set(resolver, compiled);
-    const names = hints.map((hint) => [resolveUrl(hint.href, hint.base), hint.namespace, hint.language, hint.phase]);
-    const key = JSON.stringify([names, engine, xsdVersion, phase, params, timeout, limits]);
-    let checkers = compiled.get(key);
-    if (checkers === undefined) {
-      // Outside the cache, so that a schema that is missing is reported at each document's own reference.
-      const entries = await readHints(hints, resolver);
-      const settings = { resolver, engine, xsdVersion, phase, params, timeout, limits, localFiles: false };
-      checkers = compiled.get(key) ?? compileEntries(entries, settings);
-    }
-    compiled.delete(key);
-    compiled.set(key, checkers);
-    if (compiled.size > MAX_CACHED) compiled.delete(compiled.keys().next().value as string);
-    return checkers;
-  }
-}
-
-async function readHints(hints: readonly Hint[], resolver: Resolver | undefined): Promise<SchemaEntry[]> {
-  const entries: SchemaEntry[] = [];
-  for (const { href, base, namespace, language, phase, at } of hints) {
-    const kind = language === 'dtd' ? 'dtd' : 'schema';
-    entries.push({ document: await requireResource(resolver, { kind, href, base, namespace }, at), language, phase });
-  }
-  return entries;
-}
+/** A reading finds all further hints, unless it ends at the limit on errors. */
+const MAX_READINGS = 4;
 
 /**
- * Validates a document against all that it names: its DOCTYPE, the `xsi:` schema locations on its root and its
+ * Validates a document against all that it names: its DOCTYPE, the `xsi:` schema locations and its
  * `xml-model` instructions. These are read only through `resolver`, and one that is not loaded is an error. With none
  * of them, only well-formedness is checked, as `checked` tells. With `doctype`, only the DOCTYPE counts.
  */
@@ -86,20 +48,60 @@ export async function validate(source: Source | Replayable, options: DocumentOpt
       if (thrown !== finder) throw thrown;
     }
     // The root element named schemas, so start again with them.
-    const named = await cache.compile(finder.hints, options);
-    const checkers = named.some((checker) => checker.dtd) ? named : [doctype, ...named];
-    const result = await run(
-      input.open(() => false),
-      checkers,
-      cache.state,
-      options,
-    );
-    return withChecked(result, [...languages, ...named.map((checker) => checker.language)]);
+    const result = await runWithHints(input, finder.hints, doctype, cache, options);
+    return withChecked(result, [...languages, ...result.languages]);
   } finally {
     input.close();
   }
 }
 
-function withChecked(result: ValidationResult, languages: readonly SchemaLanguage[]): DocumentResult {
-  return { ...result, checked: ['well-formedness', ...new Set(languages)] };
+/** Reads the document again if elements below the root turn out to name schemas for further namespaces. */
+async function runWithHints(
+  input: Rewindable,
+  rootHints: readonly Hint[],
+  doctype: Checker,
+  cache: SchemaCache,
+  options: DocumentOptions,
+): Promise<ValidationResult & { languages: SchemaLanguage[] }> {
+  for (let hints = rootHints, readings = 1; ; readings++) {
+    const { checkers, missing } = await cache.compile(hints, options);
+    const languages = checkers.map((checker) => checker.language);
+    const covered = checkers.flatMap((checker) => checker.namespaces ?? []);
+    const watcher =
+      languages.includes('xsd') || missing.size > 0 ? new HintWatcher(hints, covered, missing) : undefined;
+    const all = checkers.some((checker) => checker.dtd) ? checkers : [doctype, ...checkers];
+    const result = await run(
+      input.open(() => false),
+      all,
+      cache.state,
+      options,
+      watcher,
+    );
+    const further = watcher?.furtherHints ?? [];
+    if (further.length > 0 && !input.isStream && readings < MAX_READINGS) {
+      hints = [...hints, ...further];
+      continue;
+    }
+    const unused = further.slice(0, 1).flatMap((hint) => applyRules(tooLate(hint), options.rules) ?? []);
+    const valid = result.valid && unused.every(({ severity }) => severity !== 'error');
+    return { ...result, valid, diagnostics: [...result.diagnostics, ...unused], languages };
+  }
+}
+
+function tooLate({ href, at }: Hint): Diagnostic {
+  const message = `The schema "${href}" was not applied: it is named below the root element, too late for this input`;
+  return {
+    severity: 'error',
+    code: 'late-schema-hint',
+    message,
+    hint: 'Validate a file, or give the schemas yourself.',
+    ...at,
+  };
+}
+
+function withChecked(
+  { valid, diagnostics, svrl }: ValidationResult,
+  languages: readonly SchemaLanguage[],
+): DocumentResult {
+  return { valid, diagnostics, ...(svrl && { svrl }), checked: ['well-formedness', ...new Set(languages)] };
 }

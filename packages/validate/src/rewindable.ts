@@ -17,6 +17,11 @@ export class Rewindable {
     else if (Symbol.asyncIterator in source) this.#chunks = source[Symbol.asyncIterator]();
   }
 
+  /** A stream can be started again only from near its start. */
+  get isStream(): boolean {
+    return this.#chunks !== undefined;
+  }
+
   open(mayRewind: () => boolean): Source | Replayable {
     return this.#chunks ? this.#read(this.#chunks, mayRewind) : this.#source;
   }

@@ -1,4 +1,5 @@
 import { type Limits, resolveLimits, XmlError } from '@xylem/base';
+import { decodeText } from '@xylem/io';
 import { type Command, InvalidArgumentError } from 'commander';
 
 export interface ReadingFlags {
@@ -16,7 +17,7 @@ export function addReadingFlags(command: Command): Command {
     .option('--catalog <file>', 'an OASIS catalog that maps identifiers to local files (repeatable)', collect)
     .option('--allow-read <dir>', 'a further folder that documents may refer to (repeatable)', collect)
     .option('--allow-net', 'fetch the http(s) resources that documents and schemas refer to')
-    .option('--encoding <name>', 'read inputs in this encoding, whatever they declare')
+    .option('--encoding <name>', 'read inputs in this encoding, whatever they declare', encoding)
     .option('--limit <name=N>', 'change a limit, such as maxDepth=50000 (repeatable)', limit)
     .optionsGroup('Options:');
 }
@@ -52,6 +53,12 @@ export function integer(minimum: number): (text: string) => number {
 /** To throw for flags that make no sense together. */
 export function usageError(message: string, hint?: string): XmlError {
   return new XmlError('failure', { code: 'bad-option', message, hint });
+}
+
+function encoding(name: string): string {
+  // Throws for an encoding that is not known.
+  decodeText(new Uint8Array(), name);
+  return name;
 }
 
 function limit(text: string, previous?: Partial<Limits>): Partial<Limits> {

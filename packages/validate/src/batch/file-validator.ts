@@ -6,8 +6,9 @@ import { compileSchema } from '../compile.js';
 import { checkSettings } from '../engines.js';
 import { locate, relativeName } from '../inputs/expand.js';
 import { Trust, type TrustOptions } from '../inputs/trust.js';
-import { type DocumentResult, SchemaCache, validate } from '../own-schemas.js';
+import { type DocumentResult, validate } from '../own-schemas.js';
 import { checkRules } from '../rules.js';
+import { SchemaCache } from '../schema-cache.js';
 import type { Schema } from '../types.js';
 import type { BatchFile, BatchOptions, FileResult, FileSettings } from './types.js';
 

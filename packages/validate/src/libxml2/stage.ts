@@ -1,6 +1,7 @@
 import { type EventSink, type Resource, requireResource, XML_NAMESPACE, XSD_NAMESPACE } from '@xylem/base';
 import { parseAsync } from '@xylem/io';
 import { type EngineOptions, isReplayable, type SchemaDocument } from '../checker.js';
+import { withoutDtdForSchemas } from '../language.js';
 import { type Reference, ReferenceFinder } from '../references.js';
 import { schemaFileName } from './protocol.js';
 import { escapeText, Transcript } from './transcript.js';
@@ -27,7 +28,8 @@ const XML_SCHEMA: Resource = {
  * libxml2 never sees a real location. The first transcript is the one to compile.
  */
 export async function stageSchemas(roots: readonly SchemaDocument[], options: EngineOptions): Promise<Transcript[]> {
-  const { resolver, limits, signal } = options;
+  const { limits, signal } = options;
+  const resolver = withoutDtdForSchemas(options.resolver);
   const read = (document: SchemaDocument, sink: EventSink): Promise<void> =>
     isReplayable(document)
       ? parseAsync(document, sink)
