@@ -3,16 +3,21 @@ import { Readable } from 'node:stream';
 import { loadXml, parseXml } from '@xylem/dom';
 import { XmlReader, XmlWriter } from '@xylem/io';
 import { compileSchema } from '@xylem/validate';
+import { compileXsd } from '@xylem/xsd';
 import { expect, it } from 'vitest';
 
 const xml = '<r>\n<n>1</n>\n<n bad="">2</n>\n<e/>\n<n>3</n>\n</r>';
 const schemas = {
   'r.dtd': '<!ELEMENT r (n|e)*> <!ELEMENT n (#PCDATA)> <!ELEMENT e (n)>',
+  'r.xsd': `<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="r"><complexType>
+    <choice maxOccurs="unbounded"><element name="n" type="int"/>
+    <element name="e"><complexType><sequence><element name="n"/></sequence></complexType></element>
+    </choice></complexType></element></schema>`,
 };
 
 it.each(Object.entries(schemas))('reports each fault on reaching its node: %s', async (baseUrl, text) => {
   const lines = [];
-  const schema = await compileSchema(text, { baseUrl });
+  const schema = await (baseUrl.endsWith('.xsd') ? compileXsd(text) : compileSchema(text, { baseUrl }));
   const reader = new XmlReader(xml, { schema, onDiagnostic: ({ line }) => lines.push(line) });
   const seen = [];
   while (reader.readToFollowing()) seen.push(lines.join());

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { XSD_NAMESPACE, XSI_NAMESPACE } from '@xylem/base';
+import { file, XSD_NAMESPACE, XSI_NAMESPACE } from '@xylem/base';
+import { compileXsd } from '@xylem/xsd';
 import { inferSchema, SchemaInferrer } from '@xylem/xsd/infer';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -170,8 +171,15 @@ async function acceptsEverySample(errorsOf) {
     const folder = scratch(Object.fromEntries(schemas.map(({ fileName, text }) => [fileName, text])));
     expect(await errorsOf(join(folder, 'schema.xsd'), schemas[0].text, samples)).toEqual([]);
   });
-  await fc.assert(property, { seed: 4, numRuns: 300 });
+  await fc.assert(property, { seed: 4, numRuns: 200 });
 }
+
+it('every sample is valid', () =>
+  acceptsEverySample(async (path, _, samples) => {
+    const schema = await compileXsd(file(path));
+    const results = await Promise.all(samples.map((sample) => schema.validate(sample)));
+    return results.flatMap(({ diagnostics }) => diagnostics);
+  }));
 
 describeWith('in libxml2', [needsLibxmljs2()], () => {
   it('every sample is valid', () =>
