@@ -21,7 +21,7 @@ import type { Anchor } from './syntax.js';
 
 /** Choices that involve counts or back-references are remembered one by one, up to this many. */
 const MAX_REMEMBERED = 2_000_000;
-/** That is slow, so an attempt that makes fewer such choices than this goes without. */
+/** That is slow, so it begins only when one attempt has made this many such choices. */
 const UNRECORDED = 1000;
 
 function isAt(anchor: Anchor, text: string, position: number): boolean {
@@ -58,8 +58,8 @@ class Visits {
 
   /** Before the attempt at each position. Forgetting here keeps the limit one on an attempt, not on the text's length. */
   startAttempt(): void {
-    this.#unrecorded = 0;
     if (this.#states.size > MAX_REMEMBERED / 2) this.#states.clear();
+    if (this.#states.size === 0) this.#unrecorded = 0;
   }
 
   /** Records a visit, and tells whether there was one before. */
