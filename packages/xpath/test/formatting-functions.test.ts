@@ -77,6 +77,7 @@ describe('format-dateTime', () => {
     ['[FNn], [D1o] [MNn] [Y]', 'Sunday, 3rd January 2021'],
     ['[FN,*-3] [D] [Mn,3-3] [Y01]', 'SUN 3 jan 21'],
     ['[h].[m] [PN] [z0] [ZZ] [Z0000]', '3.04 PM GMT+1 A +0100'],
+    ['[FNn,3-5] [MNn,4-5] [MNn,1-7]', 'Sun Janu January'],
     ['[[[W]/[w]/[F1]/[d001]]]', '[53/5/7/003]'],
   ])('writes %s', (picture, expected) => expect(format(picture)).toBe(expected));
 

@@ -44,6 +44,7 @@ examples(
   'maps',
   [
     ["map:merge((map { 1: 'a' }, map { 1.0: 'b', 2: 'c' }))", 'map{1:"a",2:"c"}'],
+    ["map:merge((map { 1: 'a' }, map { 1e0: 'b' }), map { 'duplicates': 'use-last' })", 'map{1.0e0:"b"}'],
     ["map:merge((1 to 3) ! map { 0: . }, map { 'duplicates': 'combine' })", 'map{0:(1,2,3)}'],
     [
       "let $m := map:merge((1 to 5) ! map { .: . }) return (map:merge(($m, map { 1: 0 }), map { 'duplicates': 'use-last' })?1, $m?1)",
@@ -120,6 +121,7 @@ examples(
     ["resolve-uri('a', 'b')", 'FORG0002'],
     ["parse-xml('<a>')", 'FODC0006'],
     ["parse-xml-fragment('</a>')", 'FODC0006'],
+    [`parse-xml-fragment('<?xml version="1.0"?><a/>')`, 'FODC0006'],
   ],
 );
 

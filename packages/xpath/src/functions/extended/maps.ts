@@ -18,16 +18,16 @@ function merge(context: Context, maps: MapItem[], options: MapItem | undefined):
   const grown = new Set<Sequence>();
   const combine = (earlier: Sequence, later: Sequence, key: AtomicItem): Sequence => {
     if (duplicates === 'reject') fail('FOJS0003', `More than one of the maps has as a key ${describe(key)}`);
-    if (duplicates !== 'combine') return duplicates === 'use-last' ? later : earlier;
+    if (duplicates !== 'combine') return earlier;
     const items = grown.has(earlier) ? (earlier as Item[]) : [...itemsOf(earlier)];
     grown.add(items);
     append(items, later);
     return items;
   };
-  if (!onto) return MapItem.from(entries, combine);
+  if (!onto) return MapItem.from(entries, duplicates === 'use-last' ? undefined : combine);
   return entries.reduce((map, [key, value]) => {
     const earlier = map.get(key);
-    if (earlier === undefined) return map.put(key, value);
+    if (earlier === undefined || duplicates === 'use-last') return map.put(key, value);
     const combined = combine(earlier, value, key);
     return combined === earlier ? map : map.put(key, combined);
   }, onto);

@@ -1,7 +1,7 @@
 import { XmlError } from '@xylem/base';
-import { Document, type DocumentFragment, parseXml } from '@xylem/dom';
+import { type Document, type DocumentFragment, parseFragment, parseXml } from '@xylem/dom';
 import type { Context } from '../../model/context.js';
-import { XPathError } from '../../model/errors.js';
+import { fail, XPathError } from '../../model/errors.js';
 import type { FunctionTable } from '../definition.js';
 
 /** Unlike an XML declaration, it must name an encoding and cannot say `standalone`. */
@@ -11,7 +11,7 @@ function parsing<T>(parse: () => T): T {
   try {
     return parse();
   } catch (cause) {
-    if (!(cause instanceof XmlError)) throw cause;
+    if (!(cause instanceof XmlError) || cause instanceof XPathError) throw cause;
     const [{ message, line, column, hint }] = cause.diagnostics;
     const place = line === undefined ? '' : ` at line ${line}, column ${column}`;
     const kind = cause.kind === 'limit' ? 'limit' : 'failure';
@@ -24,15 +24,16 @@ function parseDocument({ session, staticContext }: Context, text: string): Docum
   return parseXml(text, { baseUrl: staticContext.baseUrl, resolver, limits });
 }
 
-function parseFragment({ staticContext }: Context, text: string): DocumentFragment {
-  const fragment = new Document({ baseUrl: staticContext.baseUrl }).createDocumentFragment();
-  fragment.innerXml = text.replace(TEXT_DECLARATION, '');
-  return fragment;
+function parseEntity({ session, staticContext }: Context, text: string): DocumentFragment {
+  if (/^<\?xml\s/.test(text) && !TEXT_DECLARATION.test(text)) {
+    fail('FODC0006', 'The declaration of a fragment must name an encoding, and cannot say "standalone"');
+  }
+  return parseFragment(text, { baseUrl: staticContext.baseUrl, limits: session.options.limits });
 }
 
 export const parseXmlFunctions: FunctionTable = {
   'fn:parse-xml($arg as xs:string?) as document-node(element(*))?': (context, text: string | undefined) =>
     text === undefined ? undefined : parsing(() => parseDocument(context, text)),
   'fn:parse-xml-fragment($arg as xs:string?) as document-node()?': (context, text: string | undefined) =>
-    text === undefined ? undefined : parsing(() => parseFragment(context, text)),
+    text === undefined ? undefined : parsing(() => parseEntity(context, text)),
 };

@@ -76,6 +76,11 @@ function nameOf(value: DateTime, { component, token }: Marker, calendar: string)
   return component === 'F' && named ? cased(DAY_NAMES[dayOfWeek(value) - 1]) : undefined;
 }
 
+/** A name that is too long gets its usual three letters, unless the minimum width asks for more. */
+function abbreviate(name: string, { minWidth, maxWidth = Infinity }: Marker): string {
+  return name.length <= maxWidth ? name : name.slice(0, Math.min(maxWidth, Math.max(minWidth, 3)));
+}
+
 /** The digits are cut off, not rounded, so that the seconds stay as they are. */
 function formatFraction(value: DateTime, { pattern, minWidth, maxWidth }: Marker): string {
   const { zero = 0x30, mandatory = 1, total = 1 } = pattern ?? {};
@@ -90,15 +95,11 @@ function formatComponent(value: DateTime, marker: Marker, calendar: string, plac
   if (component === 'f') return formatFraction(value, marker);
   if (component === 'Z' || component === 'z') return formatTimezone(value, marker, place);
   const name = nameOf(value, marker, calendar);
-  if (name !== undefined) return name.slice(0, marker.maxWidth).padEnd(marker.maxWidth === undefined ? 0 : minWidth);
+  if (name !== undefined) return abbreviate(name, marker).padEnd(marker.maxWidth === undefined ? 0 : minWidth);
   const n = BigInt(numberOf(value, marker));
   const ordinal = marker.variant === 'o';
-  if (pattern) return formatInDigits(n, pattern, ordinal, minWidth);
-  const defaultWidth = component === 'm' || component === 's' ? 2 : 1;
-  return (
-    formatInSequence(n, token, ordinal)?.padEnd(minWidth) ??
-    formatInDigits(n, pattern, ordinal, Math.max(minWidth, defaultWidth))
-  );
+  const inSequence = pattern ? undefined : formatInSequence(n, token, ordinal);
+  return inSequence?.padEnd(minWidth) ?? formatInDigits(n, pattern, ordinal, minWidth);
 }
 
 function calendarNamed(context: Context, text: string): string {
