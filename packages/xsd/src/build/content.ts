@@ -7,7 +7,7 @@ import { union } from '../model/wildcards.js';
 import { ALLOWED_IN_1_1, capitalize } from '../wording.js';
 import { mayHoldOnlyText } from './elements.js';
 import { buildParticle, createGroup } from './particles.js';
-import { buildSimpleType, restrictSimpleType } from './simple-types.js';
+import { buildSimpleType, isSpecial, restrictSimpleType } from './simple-types.js';
 import type { Site } from './site.js';
 import { buildWildcard } from './wildcards.js';
 
@@ -38,6 +38,14 @@ export function readSimpleContent(site: Site, body: SchemaNode, type: Mutable<Co
   } else if (isRestriction) {
     const start = nested ? buildSimpleType(site, nested) : inherited;
     if (!start) return;
+    if (site.is11 && isSpecial(start)) {
+      site.error(
+        body,
+        'cos-st-restricts.1.1',
+        `No type can be derived from ${describeType(start)} by restriction`,
+        'base',
+      );
+    }
     if (nested && inherited && !derivesFrom(start, inherited)) {
       const message = `This type does not derive from that of the base's content, ${describeType(inherited)}`;
       site.error(nested, 'derivation-ok-restriction.5.2.2.1', message);
@@ -79,7 +87,7 @@ function extend(
   own: Particle | undefined,
 ): void {
   type.openContent = base.openContent;
-  if (type.content === 'empty') {
+  if (type.content === 'empty' && !(site.is11 && base.content === 'simple')) {
     type.content = base.content;
     type.particle = base.particle;
     type.simpleType = base.simpleType;
@@ -90,8 +98,9 @@ function extend(
     site.error(
       body,
       'cos-ct-extends.1.4',
-      `${capitalize(describeType(base))} has simple content, to which no elements can be added`,
+      `${capitalize(describeType(base))} has simple content, which cannot be extended with complex content`,
       'base',
+      'To add attributes, use <simpleContent>.',
     );
     return;
   }
@@ -132,7 +141,7 @@ function readOpenContent(site: Site, body: SchemaNode, type: Mutable<ComplexType
   const own = child(body, 'openContent');
   const fallback = child(site.document.root, 'defaultOpenContent');
   const node = own ?? (type.content !== 'empty' || isTrue(fallback?.attributes.appliesToEmpty) ? fallback : undefined);
-  if (!node || (type.content === 'simple' && !own)) return;
+  if (!node) return;
   const { mode = 'interleave' } = node.attributes;
   const [any] = node.children;
   if (mode === 'none') {
@@ -144,7 +153,7 @@ function readOpenContent(site: Site, body: SchemaNode, type: Mutable<ComplexType
     return;
   }
   const inherited = type.openContent;
-  if (type.content === 'simple') site.error(node, 'cos-ct-extends.1.4', 'Simple content cannot be open');
+
   if (inherited?.mode === 'interleave' && mode === 'suffix') {
     site.error(
       body,

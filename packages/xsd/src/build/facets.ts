@@ -111,7 +111,10 @@ class FacetReader {
   }
 
   private enumerate(node: SchemaNode, into: EnumerationValue[]): void {
-    const parsed = this.base.parse(node.attributes.value as string, node.source.scope);
+    const { checker } = this.base;
+    const [text, { scope }] = [node.attributes.value as string, node.source];
+    const parsed =
+      checker.failure(text, scope) === 'notation' ? checker.valueOf(text, scope) : checker.parse(text, scope);
     if (!parsed) {
       this.invalidValue(node);
       return;
@@ -183,8 +186,8 @@ class FacetReader {
     }
     for (const name of ['minLength', 'maxLength'] as const) {
       const node = own.get(name);
-      if (!node || facets.length === undefined || facets[name] === base.facets[name]) continue;
-      this.error(node, 'length-minLength-maxLength', `A type with a length cannot also be given a ${name}`);
+      if (!node || !own.has('length') || facets[name] === base.facets[name]) continue;
+      this.error(node, 'length-minLength-maxLength', `A restriction cannot have both length and ${name}`);
     }
     for (const [low, high, mayEqual] of ORDERED_BOUNDS) {
       const [node, min, max] = [own.get(high) ?? own.get(low), facets[low], facets[high]];

@@ -97,7 +97,7 @@ function buildUnion(site: Site, node: SchemaNode, identity: Identity): SimpleTyp
 
 function checkSource(site: Site, node: SchemaNode, attribute: string, source: SimpleType): void {
   const derivation = node.name as Derivation;
-  if (isBuiltin(source, 'anySimpleType') || isBuiltin(source, 'anyAtomicType')) {
+  if (isSpecial(source) && (site.is11 || derivation !== 'union')) {
     const message = `No type can be derived from ${describeType(source)} by ${derivation}`;
     site.error(node, 'cos-st-restricts.1.1', message, attribute, 'For any text, use xs:string.');
   }
@@ -116,13 +116,17 @@ export function checkFinal(
   site.error(node, code, `${capitalize(describeType(base))} is final: it allows no derivation by ${by}`, attribute);
 }
 
+export function isSpecial(type: SimpleType): boolean {
+  return isBuiltin(type, 'anySimpleType') || isBuiltin(type, 'anyAtomicType');
+}
+
 function hasList(type: SimpleType): boolean {
   return type.variety === 'list' || type.memberTypes.some(hasList);
 }
 
-/** xs:NOTATION serves only through a restriction that lists notations. */
+/** xs:NOTATION serves only through a restriction that lists notations. In XSD 1.1, only its values are errors. */
 export function checkNotationUse(site: Site, node: SchemaNode, type: Type): void {
-  if (type.kind !== 'simple' || type.primitive !== 'NOTATION' || type.facets.enumeration) return;
+  if (site.is11 || type.kind !== 'simple' || type.primitive !== 'NOTATION' || type.facets.enumeration) return;
   const message = 'xs:NOTATION can be used only through a restriction that enumerates notations';
   site.error(node, 'enumeration-required-notation', message, 'type');
 }

@@ -16,6 +16,9 @@ export interface Violation {
 
 type Range = Pick<Particle, 'minOccurs' | 'maxOccurs'>;
 
+/** A branch of the choice that stands for a substitution group. */
+type Member = Particle & { readonly head?: ElementDeclaration };
+
 export function particleViolation(own: Particle, base: Particle): Violation | undefined {
   const [restriction, original] = [simplify(own), simplify(base)];
   if (!isVacuous(restriction)) return compare(restriction, original);
@@ -32,7 +35,13 @@ function isVacuous({ term, minOccurs }: Particle): boolean {
 function simplify(particle: Particle): Particle {
   const { term } = particle;
   if (term.kind === 'element' && term.substitutes.length > 0) {
-    const particles = [term, ...term.substitutes].map((it) => ({ ...particle, minOccurs: 1, maxOccurs: 1, term: it }));
+    const particles = [term, ...term.substitutes].map((it) => ({
+      ...particle,
+      minOccurs: 1,
+      maxOccurs: 1,
+      term: it,
+      head: term,
+    }));
     return { ...particle, term: { kind: 'choice', particles } };
   }
   if (!isGroup(term)) return particle;
@@ -84,7 +93,13 @@ function compare(own: Particle, base: Particle): Violation | undefined {
   }
   if (mine.kind === 'any') return unmatched(own, 'cos-particle-restrict.2');
   if (mine.kind === 'element') {
-    return compare({ ...own, minOccurs: 1, maxOccurs: 1, term: { kind: theirs.kind, particles: [own] } }, base);
+    const once = { ...own, minOccurs: 1, maxOccurs: 1 };
+    const violation = compare({ ...once, term: { kind: theirs.kind, particles: [own] } }, base);
+    // The specification leaves open whether the element or the imagined group around it has the occurrence.
+    const isHoistable = theirs.kind === 'choice' && !isOnce(own);
+    return isHoistable && !compare({ ...own, term: { kind: 'choice', particles: [once] } }, base)
+      ? undefined
+      : violation;
   }
   if (mine.kind === theirs.kind) return rangeViolation(own, base) ?? recurse(own, mine, theirs);
   if (mine.kind !== 'sequence') return unmatched(own, 'cos-particle-restrict.2');
@@ -150,7 +165,9 @@ function recurse(own: Particle, mine: ModelGroup, theirs: ModelGroup): Violation
     if (typeof found !== 'number') return found;
     const violation = isLax ? undefined : omitted(item, rest.slice(0, found), code);
     if (violation) return violation;
-    rest = rest.slice(found + 1);
+    // The members of a substitution group have no order among themselves.
+    const { head } = rest[found] as Member;
+    rest = rest.filter((other, index) => index > found || (head !== undefined && (other as Member).head === head));
   }
   return isLax ? undefined : omitted(own, rest, code);
 }

@@ -14,7 +14,8 @@ const FACETS =
   'minExclusive|minInclusive|maxExclusive|maxInclusive|totalDigits|fractionDigits|length|minLength|maxLength|' +
   'enumeration|whiteSpace|pattern|!assertion|!explicitTimezone';
 const ATTRIBUTES = 'attribute.local|attributeGroup.ref* anyAttribute?';
-const STRUCTURE = `!openContent? group.ref|all|choice|sequence? ${ATTRIBUTES} !assert*`;
+const MODEL = 'group.ref|all|choice|sequence';
+const STRUCTURE = `!openContent? ${MODEL}? ${ATTRIBUTES} !assert*`;
 const PARTICLES = 'annotation? element.local|group.ref|choice|sequence|any*';
 const ALL_PARTICLES = 'annotation? element.local|!any|!group.ref*';
 const ELEMENT_CONTENT = 'annotation? simpleType.local|complexType.local? !alternative* unique|key|keyref*';
@@ -61,7 +62,10 @@ const RULES: Record<string, [attributes: string, children: string]> = {
   complexContent: ['mixed:boolean', 'annotation? restriction.complex|extension.complex'],
   'restriction.value': ['base:QName*', `annotation? simpleType.local? ${FACETS}* ${ATTRIBUTES} !assert*`],
   'extension.value': ['base:QName*', `annotation? ${ATTRIBUTES} !assert*`],
-  'restriction.complex': ['base:QName*', `annotation? ${STRUCTURE}`],
+  'restriction.complex': [
+    'base:QName*',
+    `annotation? !openContent? ${MODEL} ${ATTRIBUTES} !assert* / annotation? ${ATTRIBUTES} !assert*`,
+  ],
   'extension.complex': ['base:QName*', `annotation? ${STRUCTURE}`],
   openContent: ['mode:openMode', 'annotation? any.open?'],
   defaultOpenContent: ['appliesToEmpty:boolean mode:defaultOpenMode', 'annotation? any.open'],

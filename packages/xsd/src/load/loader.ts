@@ -63,7 +63,12 @@ export class Loader {
   ) {}
 
   async load(inputs: readonly SchemaInput[]): Promise<void> {
-    for (const input of inputs) await this.#enterOwn(await this.reader.input(input));
+    for (const input of inputs) {
+      const file = await this.reader.input(input);
+      // A list of all the files in a folder also names those that are overridden, which must not come in twice.
+      const isReached = this.#roles.get(file)?.some((role) => !role.isChameleon);
+      if (!isReached) await this.#enterOwn(file);
+    }
     // Imports without a location come last, since another document may bring their namespace.
     for (const [namespace, node] of this.#unlocated) {
       if (this.documents.some((document) => document.targetNamespace === namespace)) continue;

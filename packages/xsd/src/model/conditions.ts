@@ -27,7 +27,7 @@ export interface Condition {
 
 /** Holds an element that has assertions, with all that is in it. */
 export interface Subtree {
-  startElement(tag: StartTag, attributes: readonly AttributeItem[]): void;
+  startElement(tag: StartTag, attributes: readonly AttributeItem[], hasAssertions: boolean): void;
   text(text: string): void;
   /** Closes the innermost element, and gives the assertions that fail on it, each with its error if any. */
   endElement(

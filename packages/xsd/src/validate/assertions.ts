@@ -40,7 +40,8 @@ export class AssertionChecker {
   /** Gives true if the element is held. `errors` counts those before its start tag. */
   start(frame: Frame, tag: StartTag, errors: number): boolean {
     const { plan } = frame;
-    if (this.top === 0 && plan.complexType?.assertions.length) {
+    const hasAssertions = Boolean(plan.complexType?.assertions.length);
+    if (this.top === 0 && hasAssertions) {
       this.top = frame.depth;
       this.subtree = this.xpath.createSubtree(this.context);
     }
@@ -55,7 +56,7 @@ export class AssertionChecker {
       this.inheritsFrom ||= frame.depth;
     }
     if (!this.subtree) return false;
-    this.subtree.startElement(tag, attributes);
+    this.subtree.startElement(tag, attributes, hasAssertions);
     this.errorsBefore.push(errors);
     return true;
   }

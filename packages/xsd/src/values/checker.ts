@@ -15,8 +15,8 @@ import {
 import type { TypedValue } from '../model/components.js';
 import type { Bound, Facets, SimpleType } from '../model/simple-type.js';
 
-/** What a text fails on: the built-in type, an item of a list, every member of a union, or a facet. */
-export type Failure = 'lexical' | 'item' | 'members' | FacetName;
+/** What a text fails on: the built-in type, an item of a list, every member of a union, a bare xs:NOTATION, or a facet. */
+export type Failure = 'lexical' | 'item' | 'members' | 'notation' | FacetName;
 
 const BOUNDS = ['minInclusive', 'minExclusive', 'maxInclusive', 'maxExclusive'] as const;
 
@@ -96,7 +96,8 @@ export class ValueChecker {
       this.patterns.length + this.limits.length + facets.assertions.length > 0 ||
       Math.min(this.totalDigits, this.fractionDigits) < Infinity ||
       facets.enumeration !== undefined ||
-      facets.explicitTimezone !== undefined;
+      facets.explicitTimezone !== undefined ||
+      primitive === 'NOTATION';
     this.acceptsAll = this.isAtomic && !this.check && !this.hasFacets;
     this.hasReferences = [type.itemType, ...type.memberTypes].some((part) => part?.checker.hasReferences);
     this.hasReferences ||= builtin.name === 'ID' || builtin.name === 'IDREF' || builtin.name === 'ENTITY';
@@ -202,6 +203,7 @@ export class ValueChecker {
     ) {
       return 'explicitTimezone';
     }
+    if (!this.enumeratedTexts && this.type.primitive === 'NOTATION') return 'notation';
     if (assertions.length === 0) return undefined;
     const value = this.valueOf(raw, scope);
     return assertions.every(({ condition }) => condition?.holdsFor(value) !== false) ? undefined : 'assertion';

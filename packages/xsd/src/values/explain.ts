@@ -35,6 +35,8 @@ export function explainValue(type: SimpleType, raw: string, scope: NamespaceScop
     const { message, hint } = type.builtin.explain(text, scope);
     return { code: 'cvc-datatype-valid.1.2.1', reason: message, hint };
   }
+  if (failure === 'notation')
+    return { code: 'enumeration-required-notation', reason: 'its type enumerates no notations' };
   if (failure === 'item') return explainItem(type.itemType as SimpleType, text, scope);
   if (failure === 'members') return explainUnion(type, raw, scope);
   const hint = paddingHint(type, raw, scope) ?? facetHint(type, failure, text, scope);

@@ -46,17 +46,22 @@ function* casesOf(group: TestGroup, version: XsdVersion, label: string): Generat
     return compiled.get(key) as Promise<XsdSchema | XmlError>;
   };
 
-  const run = async (test: Test): Promise<Outcome> => {
+  const verdictOf = (test: Test): string | undefined => {
     const fitting = test.expected.filter(({ versions }) => versions.every(supports));
-    const expected = (fitting.find(({ versions }) => versions.length > 0) ?? fitting[0])?.validity;
-    if (test.status !== 'accepted' && test.status !== 'stable') return skipped('its status is not accepted or stable');
+    return (fitting.find(({ versions }) => versions.length > 0) ?? fitting[0])?.validity;
+  };
+  const isSettled = ({ status }: Test): boolean => status === 'accepted' || status === 'stable';
+  const mustLoad = group.tests.some((test) => !test.instance && isSettled(test) && verdictOf(test) === 'valid');
+
+  const run = async (test: Test): Promise<Outcome> => {
+    const expected = verdictOf(test);
+    if (!isSettled(test)) return skipped('its status is not accepted or stable');
     if (expected !== 'valid' && expected !== 'invalid') return skipped('it expects neither valid nor invalid');
     const inputs = test.instance ? schemaHints(test.instance, group.schemas) : group.schemas;
     const schema = await schemaOf(inputs);
     if (schema instanceof XmlError) {
-      // An instance cannot be valid without a schema, but a schema that the suite calls valid must load.
-      const isExcused = !test.instance || group.schemas.length < inputs.length;
-      return judge(isExcused ? expected : 'valid', schema.message);
+      // No instance is valid against a broken schema, but refusing one that the suite calls valid earns nothing.
+      return judge(test.instance && mustLoad ? 'valid' : expected, schema.message);
     }
     return judge(expected, test.instance && (await instanceError(schema, test.instance)));
   };
