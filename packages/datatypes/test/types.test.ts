@@ -24,7 +24,10 @@ const LITERALS = {
   positiveInteger: ['+1>1', '0|-0|-00000000000000000000'],
   float: ['0.1>1.0E-1|-0>-0.0E0|+INF>INF|NaN', 'inf|1f'],
   double: ['100>1.0E2|1.25e-3>1.25E-3', '1d|E1'],
-  duration: ['P13M>P1Y1M|-PT90.50S>-PT1M30.5S|P0Y>PT0S|P1MT1M', 'P|PT|P1DT|P1S|P1M1Y|P1.5D|PT1.S|P-1D|PT1HT1M|P1'],
+  duration: [
+    'P13M>P1Y1M|-PT90.50S>-PT1M30.5S|P0Y>PT0S|P1MT1M',
+    'P|PT|P1DT|P1S|P1M1Y|P1.5D|PT1.S|PT.5S|P-1D|PT1HT1M|P1',
+  ],
   yearMonthDuration: ['P0Y>P0M', 'P1D|PT1M'],
   dayTimeDuration: ['PT25H>P1DT1H', 'P1M|P0Y1D'],
   dateTime: [
