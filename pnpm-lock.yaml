@@ -314,6 +314,19 @@ importers:
       '@xylem/io':
         specifier: workspace:^
         version: link:../io
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      saxon-js:
+        specifier: 2.7.0
+        version: 2.7.0
+      xslt3:
+        specifier: 2.7.0
+        version: 2.7.0
+    devDependencies:
+      '@xylem/dom':
+        specifier: workspace:^
+        version: link:../dom
 
   tools/bench:
     dependencies:
