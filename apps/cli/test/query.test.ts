@@ -54,6 +54,19 @@ it('says when only a namespace is in the way', () => {
   expect(stderr).toMatch(/^a\.xml:3:14: warning: .*"urn:p".*p:size/s);
 });
 
+it('says so for a count too', () => {
+  expect(query(['count(//size)', 'a.xml'])).toMatchObject({
+    stdout: '0\n',
+    stderr: expect.stringContaining('"urn:p"'),
+  });
+  expect(query(['count(//none)', 'a.xml'])).toMatchObject({ stdout: '0\n', stderr: '' });
+  expect(query(['xs:date("2020-01-01") => trace("day")', 'a.xml']).stderr).toBe("day: '2020-01-01'\n");
+});
+
+it('notices a file in the place of the expression', () => {
+  expect(query(['a.xml', '//item'])).toMatchObject({ status: 2, stderr: expect.stringContaining('comes first') });
+});
+
 it('points into the expression for its errors', () => {
   expect(query(['//item[', 'missing.xml'])).toMatchObject({
     status: 2,

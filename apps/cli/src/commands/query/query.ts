@@ -1,12 +1,17 @@
+import { inspect } from 'node:util';
 import { type Diagnostic, file, XmlError } from '@xylem/base';
 import type { Document } from '@xylem/dom';
-import { compile, type EvaluateOptions, XPathError, type XPathExpression } from '@xylem/xpath';
-import { Atomic, type Item, xs } from '@xylem/xpath/host';
+import { compile, type EvaluateOptions, XPathError, type XPathExpression, type XPathValue } from '@xylem/xpath';
+import { Atomic, type Item, isAtomic, itemToString, xs } from '@xylem/xpath/host';
+import { harmless, stderr } from '../../shell/index.js';
 import type { QueryFlags } from './command.js';
+
+/** What count(), sum(), exists() and string() make of no nodes. */
+const NOTHING = ['0', 'false', ''];
 
 /** The user's expression, ready for documents with any default namespace. */
 export class Query {
-  readonly #byNamespace = new Map<string, XPathExpression>();
+  readonly #expressions = new Map<string, XPathExpression>();
 
   constructor(
     private readonly source: string,
@@ -16,33 +21,44 @@ export class Query {
     explained(() => this.#compiled(flags.ns?.[''] ?? ''));
   }
 
-  /** The items, and a warning if there are none only because of a namespace. */
+  /** The items, and a warning if only a namespace keeps the expression from finding anything. */
   run(document: Document, options: EvaluateOptions): { items: Item[]; warning?: Diagnostic } {
     return explained(() => {
-      const expression = this.#compiled(this.flags.ns?.[''] ?? defaultNamespaceOf(document));
-      const items = expression.evaluateItems(document, options);
-      return { items, warning: items.length === 0 ? expression.explainEmpty(document, options) : undefined };
+      const namespace = this.flags.ns?.[''] ?? defaultNamespaceOf(document);
+      const expression = this.#compiled(namespace);
+      const items = expression.evaluateItems(document, { ...options, onTrace });
+      if (items.length === 0) return { items, warning: expression.explainEmpty(document, options) };
+      if (items.length > 1 || !isAtomic(items[0]) || !NOTHING.includes(itemToString(items[0]))) return { items };
+      // The 0 of count(//item) is as much of a surprise as an empty result.
+      const test = this.#compiled(namespace, `self::node()[boolean((${this.source}))]`);
+      return { items, warning: test.explainEmpty(document, options) };
     });
   }
 
-  #compiled(namespace: string): XPathExpression {
+  #compiled(namespace: string, source: string = this.source): XPathExpression {
     const { ns, xpathVersion: version, maxSteps } = this.flags;
-    const variables = Object.entries(this.flags.var ?? {}).map(([name, text]) => [
-      name,
-      new Atomic(xs.untypedAtomic, text),
-    ]);
+    const key = `${namespace}\0${source}`;
     const expression =
-      this.#byNamespace.get(namespace) ??
-      compile(this.source, {
+      this.#expressions.get(key) ??
+      compile(source, {
         version,
         maxSteps,
         namespaces: { ...ns, '': namespace },
-        variables: Object.fromEntries(variables),
+        variables: this.#variables(),
         baseUrl: file('./'),
       });
-    this.#byNamespace.set(namespace, expression);
+    this.#expressions.set(key, expression);
     return expression;
   }
+
+  #variables(): Record<string, Item> {
+    const given = Object.entries(this.flags.var ?? {});
+    return Object.fromEntries(given.map(([name, text]) => [name, new Atomic(xs.untypedAtomic, text)]));
+  }
+}
+
+function onTrace(values: XPathValue[], label: string): void {
+  stderr.write(`${harmless(`${label || 'trace'}: ${values.map((value) => inspect(value)).join(', ')}`)}\n`);
 }
 
 /** The root's default namespace. Where every element has a prefix, the root's own: no other name could match. */
@@ -53,6 +69,8 @@ function defaultNamespaceOf(document: Document): string {
   return document.getElementsByTagNameNS(null, '*').item(0) ? '' : root.namespaceURI;
 }
 
+const HINTS: Record<string, string | undefined> = { XPST0008: 'Give it a value with --var name=value.' };
+
 /** The line and column of an `XPathError` are in the expression, so they must not pass for a place in the input. */
 function explained<T>(work: () => T): T {
   try {
@@ -61,6 +79,6 @@ function explained<T>(work: () => T): T {
     if (!(error instanceof XPathError)) throw error;
     const [{ code, hint }] = error.diagnostics;
     const message = error.message.replace(`${code}: `, '').slice(0, hint ? -hint.length - 1 : undefined);
-    throw new XmlError(error.kind, { code, message, hint }, { cause: error });
+    throw new XmlError(error.kind, { code, message, hint: HINTS[code] ?? hint }, { cause: error });
   }
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { Diagnostic } from '@xylem/base';
 import { type Document, loadHtml, loadXml } from '@xylem/dom';
 import {
@@ -7,6 +8,7 @@ import {
   openInputs,
   printDiagnostics,
   stdout,
+  usageError,
   writeOutput,
 } from '../../shell/index.js';
 import type { QueryFlags } from './command.js';
@@ -16,6 +18,9 @@ import { Query } from './query.js';
 const BATCH_LENGTH = 2 ** 16;
 
 export async function run(expression: string, patterns: string[], flags: QueryFlags): Promise<void> {
+  if (/\.xml(\.gz)?$/i.test(expression) && existsSync(expression)) {
+    throw usageError(`"${expression}" is a file, not an expression`, 'The expression comes first, then the inputs.');
+  }
   const query = new Query(expression, flags);
   const inputs = await openInputs(patterns, flags, flags.html ? { extensions: ['.html', '.htm'] } : undefined);
   const output = new Output(flags);
