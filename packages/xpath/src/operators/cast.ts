@@ -4,7 +4,7 @@ import {
   type BuiltinType,
   builtinType,
   collapseWhiteSpace,
-  type DateTime,
+  DateTime,
   type DateTimeKind,
   Decimal,
   Duration,
@@ -114,12 +114,19 @@ function fromText(raw: string, target: SchemaType, scope: PrefixLookup | undefin
   const type = builtinType(target.name) as BuiltinType;
   const text = normalizeWhiteSpace(raw, type.whiteSpace);
   const value = type.parse(text, scope);
+  if (value instanceof DateTime && typeof value.year === 'bigint') return tooLarge('FODT0001', raw, target);
+  if (value instanceof Duration && typeof value.months === 'bigint') return tooLarge('FODT0002', raw, target);
   if (value !== undefined) return atomic(target, value as AtomicValue);
   return new Refusal(() => {
     const { message, hint } = type.explain(text, scope);
     const code = target === xs.QName && isQName(text) ? 'FONS0004' : 'FORG0001';
     return fail(code, `${quote(raw)} is not a valid ${target}: ${message}`, hint);
   });
+}
+
+/** Years, and the months of a duration, are limited to safe integers. */
+function tooLarge(code: string, text: string, target: SchemaType): Refusal {
+  return new Refusal(() => fail(code, `${quote(text)} is beyond the range of ${target}`));
 }
 
 function forbidden(item: AtomicItem, target: SchemaType): Refusal {
