@@ -91,7 +91,7 @@ function isList(value: unknown): value is Iterable<XPathInput> {
   return Symbol.iterator in value && !(value instanceof Map || value instanceof Uint8Array);
 }
 
-export function toItem(value: NonNullable<XPathInput>, what: string): Item {
+function toItem(value: NonNullable<XPathInput>, what: string): Item {
   if (typeof value === 'string' || typeof value === 'boolean') return value;
   if (typeof value === 'number') return Number.isSafeInteger(value) && !Object.is(value, -0) ? value : double(value);
   if (typeof value === 'bigint') return normalizeInteger(value);

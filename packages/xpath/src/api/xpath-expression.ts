@@ -16,7 +16,7 @@ import { parse } from '../syntax/parser.js';
 import { customFunctions, expandName } from './custom-functions.js';
 import { blameNamespace, prefixAt, rootElementOf } from './namespaces.js';
 import { badOption, checkOptions, type EvaluateOptions, type XPathOptions } from './options.js';
-import { type Caller, toItem, toSequence, toValue, type XPathInput, type XPathValue } from './values.js';
+import { type Caller, toSequence, toValue, type XPathInput, type XPathValue } from './values.js';
 
 /** Stands in for what only a document can say, so that all else can be checked without one. */
 const UNKNOWN_NAMESPACE = '\0';
@@ -199,7 +199,7 @@ export class XPathExpression {
     const options = given ? { ...this.#options, ...given } : this.#options;
     const outer = this.#node;
     try {
-      const item = context === undefined || context === null ? undefined : toItem(context, 'The context item');
+      const item = contextItem(context);
       this.#node = item !== undefined && isNode(item) ? item : undefined;
       const { collection, onTrace } = options;
       const session = new Session({
@@ -259,6 +259,12 @@ function first({ expression, session, item, variables }: Run): Item | undefined 
 
 function contextOf({ expression, session, item, variables }: Run): Context {
   return new Context(session, expression.staticContext, item, variables, EMPTY as never[]);
+}
+
+function contextItem(context: XPathInput): Item | undefined {
+  const items = itemsOf(toSequence(context, 'The context item'));
+  if (items.length === 1 || context === undefined || context === null) return items[0];
+  return fail('XPTY0004', `The context item must be one item, but is ${describe(items)}`, 'Pass a list as a variable.');
 }
 
 function requireNode(item: Item): XdmNode {

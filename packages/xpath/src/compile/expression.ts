@@ -37,6 +37,7 @@ export function newLocals(slots: number): unknown[] {
 export class Expression {
   #tree: Expr;
   #slots: number;
+  #isAnalysed = false;
   #value: Evaluate | undefined;
   #test: Test | undefined;
   #first: Evaluate | undefined;
@@ -88,9 +89,10 @@ export class Expression {
 
   #compile<T>(compile: (tree: Expr, statics: StaticContext) => T): T {
     try {
-      if (!this.#tree.facts) {
+      if (!this.#isAnalysed) {
         this.#tree = analyze(this.#tree);
         this.#slots = planMemos(this.#tree, this.#slots, this.repeated);
+        this.#isAnalysed = true;
       }
       return compile(this.#tree, this.staticContext);
     } catch (error) {

@@ -48,6 +48,8 @@ function isInvariant({ uses, locals }: Facts, loop: 'focus' | number): boolean {
 }
 
 interface Memo<T> {
+  /** An expression may be compiled in more than one way. */
+  readonly evaluate: unknown;
   readonly value: T;
   readonly anchor: Item | undefined;
   readonly position: number;
@@ -81,13 +83,20 @@ export function memoize<T>({ memo, uses, locals }: Facts, evaluate: (context: Co
     const position = uses & POSITION ? context.position : 0;
     const size = uses & SIZE ? context.size : 0;
     const last = context.locals[memo] as Memo<T> | undefined;
-    if (last !== undefined && last.anchor === anchor && last.position === position && last.size === size) {
+    if (last?.evaluate === evaluate && last.anchor === anchor && last.position === position && last.size === size) {
       let same = 0;
       while (same < locals.length && last.locals[same] === context.locals[locals[same].slot]) same++;
       if (same === locals.length) return last.value;
     }
     const value = evaluate(context);
-    context.locals[memo] = { value, anchor, position, size, locals: locals.map(({ slot }) => context.locals[slot]) };
+    context.locals[memo] = {
+      evaluate,
+      value,
+      anchor,
+      position,
+      size,
+      locals: locals.map(({ slot }) => context.locals[slot]),
+    };
     return value;
   };
 }

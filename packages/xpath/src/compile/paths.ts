@@ -14,8 +14,11 @@ import { walkFromAll } from './staircase.js';
 export function contextNode({ item }: Context, span: Span): XdmNode {
   if (item !== undefined && isNode(item)) return item;
   if (item === undefined) throw new XPathError('XPDY0002', 'There is no context node for this step', { span });
-  throw new XPathError('XPTY0020', `A step must start from a node, but the context item is ${describe(item)}`, {
+  const message = `A step must start from a node, but the context item is ${describe(item)}`;
+  const isMarkup = typeof item === 'string' && item.trimStart().startsWith('<');
+  throw new XPathError('XPTY0020', message, {
     span,
+    hint: isMarkup ? 'Parse the text first, with parseXml.' : undefined,
   });
 }
 

@@ -18,7 +18,8 @@ import { effectiveBooleanValue } from '../operators/atomize.js';
 import type { Expr, ExprOf } from '../syntax/ast.js';
 import { FOCUS, factsOf, ROOT, SIZE, VOLATILE } from './analysis.js';
 import { compileEach, compileTest, compileValue } from './compile.js';
-import { collect, type Each, type Evaluate, eachOf, type Test, type Walk } from './evaluators.js';
+import { collect, type Each, type Evaluate, eachOf, type Test, visitAll, type Walk } from './evaluators.js';
+import { compileJoin } from './joins.js';
 
 /** What a predicate's value selects: the position that it names, else all (true) or nothing (false). */
 function selection(value: Sequence, predicate: Expr): number | boolean {
@@ -134,10 +135,16 @@ function applyUniform<Origin, T extends Item>(
   };
 }
 
-/** Whether the base is at hand as a whole, so that a position can be looked up in it. */
+/** Whether an expression's value is at hand as a whole, and is the same array each time. */
+function isStored(expr: Expr): boolean {
+  return (
+    expr.kind === 'local' || expr.kind === 'variable' || expr.kind === 'literal' || factsOf(expr).memo !== undefined
+  );
+}
+
+/** Whether a position can be looked up in the base, rather than counted to. */
 function isIndexable({ base, predicate }: ExprOf<'filter'>): boolean {
-  const isStored = base.kind === 'local' || base.kind === 'variable' || base.kind === 'call' || base.kind === 'literal';
-  return (isStored || factsOf(base).memo !== undefined) && (isUniform(predicate) || isCallTo('last', predicate));
+  return (isStored(base) || base.kind === 'call') && (isUniform(predicate) || isCallTo('last', predicate));
 }
 
 export function filterValue(expr: ExprOf<'filter'>, statics: StaticContext): Evaluate {
@@ -155,6 +162,16 @@ export function filterValue(expr: ExprOf<'filter'>, statics: StaticContext): Eva
 
 export function filterEach(expr: ExprOf<'filter'>, statics: StaticContext): Each {
   if (isIndexable(expr)) return eachOf(filterValue(expr, statics));
+  const lookup = isStored(expr.base) ? compileJoin(expr.predicate, statics) : undefined;
+  if (lookup) {
+    const stored = compileValue(expr.base, statics);
+    const scan = applyPredicate<readonly Item[], Item>(visitAll, expr.predicate, statics);
+    return (context, visit) => {
+      const items = itemsOf(stored(context));
+      const found = lookup(items, context);
+      return found ? visitAll(found, context, visit) : scan(items, context, visit);
+    };
+  }
   const base = compileEach(expr.base, statics, true);
   const source: Walk<undefined, Item> = (_: undefined, context: Context, visit) => base(context, visit);
   const filtered = applyPredicate(source, expr.predicate, statics);

@@ -3,11 +3,12 @@ import { NodeKind } from '../model/nodes.js';
 import { type NodeTest, nodeTest } from '../model/sequence-type.js';
 import type { Axis, Expr, ExprOf, Step } from '../syntax/ast.js';
 import { isPositional } from './analysis.js';
+import { exposeJoin } from './joins.js';
 
 /** A cheaper equivalent of an expression whose parts have been analysed, if there is one. */
 export function rewrite(expr: Expr): Expr | undefined {
   const { start, end } = expr;
-  if (expr.kind === 'path') return rewritePath(expr);
+  if (expr.kind === 'path') return rewritePath(expr) ?? exposeJoin(expr);
   if (expr.kind === 'call' && expr.operands.length === 0) {
     const name = expr.definition.standard;
     return name === 'true' || name === 'false' ? { kind: 'literal', start, end, value: name === 'true' } : undefined;

@@ -1,6 +1,6 @@
 import { XML_NAMESPACE } from '@xylem/base';
 import type { Context } from '../model/context.js';
-import { type AtomicItem, anyUri, qname } from '../model/items.js';
+import { anyUri, type Item, qname } from '../model/items.js';
 import { FN_NAMESPACE } from '../model/namespaces.js';
 import {
   childrenOf,
@@ -14,6 +14,7 @@ import {
   type XdmNode,
 } from '../model/nodes.js';
 import { kindTestName } from '../model/sequence-type.js';
+import { atomize } from '../operators/atomize.js';
 import type { FunctionTable } from './definition.js';
 
 type MaybeNode = XdmNode | undefined;
@@ -33,8 +34,7 @@ export const nodeFunctions: FunctionTable = {
   'fn:namespace-uri($arg as node()? := .) as xs:anyURI': (_, node: MaybeNode) => anyUri(node ? namespaceOf(node) : ''),
   'fn:nilled($arg as node()? := .) as xs:boolean?': ({ session }, node: MaybeNode) =>
     node?.nodeType === 1 ? (session.typing?.nilled?.(node) ?? false) : undefined,
-  // Converting the argument to its type is all that there is to do.
-  'fn:data($arg as xs:anyAtomicType* := .) as xs:anyAtomicType*': (_, atoms: AtomicItem[]) => atoms,
+  'fn:data($arg as item()* := .) as xs:anyAtomicType*': (context, items: Item[]) => atomize(items, context),
   'fn:base-uri($arg as node()? := .) as xs:anyURI?': (_, node: MaybeNode) => {
     const uri = node && node.nodeType !== 13 ? node.baseURI : null;
     return uri === null ? undefined : anyUri(uri);

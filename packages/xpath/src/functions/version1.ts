@@ -1,5 +1,5 @@
 import type { Context } from '../model/context.js';
-import { type AtomicItem, double, type Item } from '../model/items.js';
+import { double, type Item } from '../model/items.js';
 import { isNode, type XdmNode } from '../model/nodes.js';
 import { numberOf, stringOf } from '../operators/version1.js';
 import type { FunctionTable } from './definition.js';
@@ -18,7 +18,7 @@ export const version1Functions: FunctionTable = {
   'fn:number($arg as item()? := .) as xs:double': (context, item: Item | undefined) => double(numberOf(item, context)),
   'fn:concat($arg1 as xs:string, $arg2 as xs:string, ...) as xs:string': (_, ...parts: string[]) => parts.join(''),
   'fn:count($arg as node()*) as xs:integer': (_, nodes: XdmNode[]) => nodes.length,
-  'fn:sum($arg as xs:anyAtomicType*) as xs:double': (context, values: AtomicItem[]) =>
+  'fn:sum($arg as node()*) as xs:double': (context, values: XdmNode[]) =>
     double(values.reduce((sum: number, value) => sum + numberOf(value, context), 0)),
   'fn:id($arg as item()*, $node as item() := .) as element()*': (context: Context, items: Item[], node: Item) => {
     const ids = items.map((item) => stringOf(item, context));

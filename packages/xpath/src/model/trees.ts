@@ -6,6 +6,10 @@ const SHALLOW = 24;
 
 type ChildIndex = Map<number, Element[]>;
 
+function byOrder(a: XdmNode, b: XdmNode): number {
+  return a.documentOrder - b.documentOrder;
+}
+
 /** What a session has learnt about the trees that it has seen. It keeps none of them alive but the last. */
 export class Trees {
   /** The document whose name index was last used, and so is known to be built. */
@@ -52,24 +56,25 @@ export class Trees {
   /** The nodes in document order, without duplicates; the same array if it already is. */
   sorted(nodes: readonly XdmNode[]): readonly XdmNode[] {
     if (nodes.length < 2) return nodes;
-    const document = documentOf(nodes[0]);
+    let document = documentOf(nodes[0]);
+    let isOneDocument = true;
     let isSorted = true;
     let previous = -1;
     for (let i = 0; i < nodes.length; i++) {
       const node = nodes[i];
       const order = node.documentOrder;
-      if (order <= previous || documentOf(node) !== document) {
-        isSorted = false;
-        break;
-      }
+      if (order <= previous) isSorted = false;
       previous = order;
+      if (documentOf(node) === document) continue;
+      // Ranking them here puts documents in the order in which they were given.
+      this.rankOf(document);
+      document = documentOf(node);
+      this.rankOf(document);
+      isOneDocument = false;
     }
-    if (isSorted) return nodes;
-    const unique: XdmNode[] = [];
-    for (const node of nodes.toSorted((a, b) => this.compare(a, b))) {
-      if (unique.length === 0 || unique[unique.length - 1] !== node) unique.push(node);
-    }
-    return unique;
+    if (isSorted && isOneDocument) return nodes;
+    const all = nodes.toSorted(isOneDocument ? byOrder : (a, b) => this.compare(a, b));
+    return all.filter((node, i) => i === 0 || node !== all[i - 1]);
   }
 
   namespacesOf(element: Element): readonly NamespaceNode[] {

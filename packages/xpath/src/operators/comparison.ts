@@ -7,6 +7,7 @@ import {
   double,
   familyOf,
   firstOf,
+  isAtomic,
   isMany,
   isNumeric,
   isNumericFamily,
@@ -155,8 +156,7 @@ export function compareCompatibly(
     const numeric = ordering && context.staticContext.mode === '1.0';
     const [a, b] = [left, right].map((operand) => {
       const first = firstOf(operand);
-      const isScalar = typeof first === 'string' || (first !== undefined && isNumeric(first));
-      return numeric && isScalar ? numberOf(first, context) : Number(effectiveBooleanValue(operand));
+      return numeric && first !== undefined && isAtomic(first) ? numberOf(first, context) : Number(effectiveBooleanValue(operand));
     });
     return holds(operator, compareNumbers(a, b));
   }

@@ -53,7 +53,7 @@ export function flatten(context: Context, input: Item[]): Item[] {
 }
 
 export const arrayFunctions: FunctionTable = {
-  'array:size($array as array(*)) as xs:integer': (_, array: ArrayItem) => array.members.length,
+  'array:size($array as array(*)) as xs:integer': (_, array: ArrayItem) => array.size,
   'array:get($array as array(*), $position as xs:integer) as item()*': (_, array: ArrayItem, position: Integer) =>
     array.get(position),
   'array:put($array as array(*), $position as xs:integer, $member as item()*) as array(*)': (
@@ -62,8 +62,8 @@ export const arrayFunctions: FunctionTable = {
     position: Integer,
     member: Item[],
   ) => arrayOf(context, array.members.with(indexOf(array, position), member)),
-  'array:append($array as array(*), $appendage as item()*) as array(*)': (context, array: ArrayItem, member: Item[]) =>
-    arrayOf(context, [...array.members, member]),
+  'array:append($array as array(*), $appendage as item()*) as array(*)': (_, array: ArrayItem, member: Item[]) =>
+    array.append(member),
   'array:subarray($array as array(*), $start as xs:integer, $length as xs:integer := ()) as array(*)': subarray,
   'array:remove($array as array(*), $positions as xs:integer*) as array(*)': remove,
   'array:insert-before($array as array(*), $position as xs:integer, $member as item()*) as array(*)': (
