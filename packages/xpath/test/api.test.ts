@@ -301,6 +301,11 @@ describe('the world outside', () => {
     );
   });
 
+  it('gives a document that it makes a base URI, but no URI of its own', () => {
+    const source = '(parse-xml("<a/>"), json-to-xml("1")) ! (base-uri(), document-uri())';
+    expect(evaluate(source, null, { baseUrl: 'urn:base' })).toEqual(['urn:base', 'urn:base']);
+  });
+
   it('sees no environment variables unless they are passed', () => {
     expect(evaluate('environment-variable("PATH"), available-environment-variables()')).toEqual([]);
     expect(evaluate('environment-variable("A")', null, { environment: { A: '1' } })).toEqual(['1']);

@@ -63,6 +63,7 @@ describe('XPath 3.1', () => {
     ['map { 1: 1, 1.0: 2 }', 'XQDY0137'],
     ['data(map {})', 'FOTY0013'],
     ['compare("a", "b", "urn:none")', 'FOCH0002'],
+    ['transform(map {})', 'FOXT0004'],
     ['error(QName("urn:my", "oops"))', 'Q{urn:my}oops'],
   ])('%s raises %s', (source, code) => {
     expect(() => evaluate(source, document)).toThrow(expect.objectContaining({ code }));

@@ -36,6 +36,8 @@ describe('XPath 1.0', () => {
     ['string(//n)', '10'],
     ['substring(12345, 2, 2)', '23'],
     ['name(//*)', 'r'],
+    ['namespace-uri(/r) * 2', Number.NaN],
+    ['false() >= namespace-uri(/r)', false],
     ['9007199254740993 = 9007199254740992', true],
   ])('%s is %s', (expression, value) => {
     expect(evaluate(expression, document, { version })).toEqual([value]);
@@ -50,6 +52,7 @@ describe('XPath 1.0', () => {
 
   it('refuses later functions, and a count of what is not a node-set', () => {
     expect(() => compile('upper-case("a")', { version })).toThrow('XPath 1.0 has no function upper-case()');
+    expect(() => compile('round(1, 2)', { version })).toThrow('XPath 1.0 has no function round() with 2 arguments');
     expect(() => evaluate('count(1)', document, { version })).toThrow('XPTY0004');
     expect(() => evaluate('sum(1)', document, { version })).toThrow('XPTY0004');
   });
@@ -157,7 +160,8 @@ describeWith('XPath 1.0 beside libxml2', [needsLibxmljs2()], () => {
         const elements = ours.flatMap((node, index) => (node.nodeType === 1 ? [index] : []));
         const at = elements[seed % elements.length];
         for (const source of sources) {
-          const expected = theirs[at].find(source, namespaces);
+          // The parentheses keep libxml2 from its streaming shortcut, which leaves the context node out of `.//.`.
+          const expected = theirs[at].find(`(${source})`, namespaces);
           const actual = evaluate(source, ours[at], { version, namespaces });
           if (!Array.isArray(expected))
             expect(

@@ -45,15 +45,13 @@ export function exposeJoin({ left, right, start, end }: ExprOf<'path'>): Expr | 
   const at = predicates.findIndex(varies);
   if (at < 0 || !joinIn(predicates[at]) || predicates.slice(at).some(isPositional)) return undefined;
   const step: Expr = { ...right, predicates: predicates.slice(0, at), facts: undefined };
-  return predicates
-    .slice(at)
-    .reduce((base, predicate): Expr => ({ kind: 'filter', start, end, base, predicate }), {
-      kind: 'path',
-      start,
-      end,
-      left,
-      right: step,
-    });
+  return predicates.slice(at).reduce((base, predicate): Expr => ({ kind: 'filter', start, end, base, predicate }), {
+    kind: 'path',
+    start,
+    end,
+    left,
+    right: step,
+  });
 }
 
 /** Selects the items that pass a predicate through a hash index. It gives nothing where the index cannot tell. */

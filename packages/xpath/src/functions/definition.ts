@@ -56,7 +56,8 @@ export interface FunctionDefinition {
   readonly implementation: Implementation;
 }
 
-export function acceptsArity({ parameters, variadic }: FunctionDefinition, arity: number): boolean {
+export function acceptsArity(definition: FunctionDefinition, arity: number): boolean {
+  const { parameters, variadic } = definition;
   if (arity >= parameters.length) return arity === parameters.length || variadic === true;
   return parameters[arity].fallback !== undefined;
 }

@@ -73,6 +73,11 @@ export const higherOrderFunctions: FunctionTable = {
   'fn:sort($input as item()*, $collation as xs:string? := (), $key as function(item()) as xs:anyAtomicType* := ()) as item()*':
     (context, items: Item[], uri: string | undefined, key: FunctionItem | undefined) =>
       sortByKeys(items, key, uri, context),
+  // The specification gives a processor without XSLT or XQuery these two errors to raise.
+  'fn:transform($options as map(*)) as map(*)': () =>
+    fail('FOXT0004', 'XSLT cannot be run from XPath', 'Use compileStylesheet of @xylem/xslt.'),
+  'fn:load-xquery-module($module-uri as xs:string, $options as map(*) := ()) as map(*)': () =>
+    fail('FOQM0006', 'XQuery is not supported'),
   'fn:apply($function as function(*), $array as array(*)) as item()*': (
     context,
     callee: FunctionItem,

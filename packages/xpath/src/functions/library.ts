@@ -17,7 +17,7 @@ import {
   type Implementation,
 } from './definition.js';
 import { extendedFunctions } from './extended.js';
-import { VERSION_1_NAMES, version1Functions } from './version1.js';
+import { version1Arity, version1Functions } from './version1.js';
 
 const PREFIXES = new Map([
   [FN_NAMESPACE, 'fn'],
@@ -33,8 +33,6 @@ const DEPENDENCIES: Record<string, Dependency> = {
   'fn:trace': 'anything',
   'fn:error': 'anything',
 };
-
-const LEFT_OUT = ['transform', 'load-xquery-module'];
 
 /** The functions of some tables by prefixed name. A signature is parsed when its name is first asked for. */
 class Library {
@@ -106,7 +104,9 @@ export function builtIn(localName: string, arity: number): FunctionDefinition {
 }
 
 export function findFunction(name: QName, arity: number, statics: StaticContext): FunctionDefinition | undefined {
-  return statics.function(name, arity) ?? candidates(name, statics).find((each) => acceptsArity(each, arity));
+  const own = statics.function(name, arity);
+  if (own || (statics.strict && arity > version1Arity(name))) return own;
+  return candidates(name, statics).find((each) => acceptsArity(each, arity));
 }
 
 function candidates({ namespaceURI, localName }: QName, statics: StaticContext): readonly FunctionDefinition[] {
@@ -114,8 +114,7 @@ function candidates({ namespaceURI, localName }: QName, statics: StaticContext):
   if (statics.mode === '1.0') {
     version1 ??= new Library([version1Functions]);
     const own = version1.named(name);
-    if (own.length > 0) return statics.strict ? own : [...own, ...standardLibrary().named(name)];
-    if (statics.strict && !VERSION_1_NAMES.includes(name)) return [];
+    if (own.length > 0) return [...own, ...standardLibrary().named(name)];
   }
   return namespaceURI === XSD_NAMESPACE ? constructorFor(localName) : standardLibrary().named(name);
 }
@@ -143,18 +142,16 @@ export function explainMissingFunction(
   statics: StaticContext,
 ): { message: string; hint?: string } {
   const others = candidates(name, statics);
+  if (statics.strict && others.some((each) => acceptsArity(each, arity))) {
+    const message = `XPath 1.0 has no function ${name}()${version1Arity(name) < 0 ? '' : ` with ${arity} arguments`}`;
+    return { message, hint: 'Leave out the version option to use XPath 3.1.' };
+  }
   if (others.length > 0) {
     const arities = [0, 1, 2, 3, 4, 5].filter((count) => others.some((each) => acceptsArity(each, count)));
     const counts = others[0].variadic ? `${arities[0]} or more` : arities.join(', ').replace(/, (\d)$/, ' or $1');
     return { message: `${name}() takes ${counts} argument${counts === '1' ? '' : 's'}, not ${arity}` };
   }
   const message = `There is no function ${name}() with ${arity} argument${arity === 1 ? '' : 's'}`;
-  if (statics.strict && candidates(name, new StaticContext()).length > 0) {
-    return { message: `XPath 1.0 has no function ${name}()`, hint: 'Leave out the version option to use XPath 3.1.' };
-  }
-  if (name.namespaceURI === FN_NAMESPACE && LEFT_OUT.includes(name.localName)) {
-    return { message: `The function ${name}() is not supported` };
-  }
   const known = [...standardLibrary().names(), ...schemaTypeNames().map((type) => `xs:${type}`)];
   const shown = known.map((each) => each.replace(/^fn:/, ''));
   const written = name.namespaceURI === FN_NAMESPACE ? name.localName : String(name);

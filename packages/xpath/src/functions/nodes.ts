@@ -1,4 +1,5 @@
 import { XML_NAMESPACE } from '@xylem/base';
+import type { Document } from '@xylem/dom';
 import type { Context } from '../model/context.js';
 import { anyUri, type Item, qname } from '../model/items.js';
 import { FN_NAMESPACE } from '../model/namespaces.js';
@@ -39,8 +40,10 @@ export const nodeFunctions: FunctionTable = {
     const uri = node && node.nodeType !== 13 ? node.baseURI : null;
     return uri === null ? undefined : anyUri(uri);
   },
-  'fn:document-uri($arg as node()? := .) as xs:anyURI?': (_, node: MaybeNode) =>
-    node?.nodeType === 9 && node.documentURI !== null ? anyUri(node.documentURI) : undefined,
+  'fn:document-uri($arg as node()? := .) as xs:anyURI?': (context, node: MaybeNode) =>
+    node?.nodeType === 9 && node.documentURI !== null && !madeDocuments(context).has(node)
+      ? anyUri(node.documentURI)
+      : undefined,
   'fn:root($arg as node()? := .) as node()?': ({ session }, node: MaybeNode) => node && session.trees.rootOf(node),
   'fn:has-children($node as node()? := .) as xs:boolean': (_, node: MaybeNode) =>
     node !== undefined && childrenOf(node).length > 0,
@@ -70,7 +73,17 @@ export const nodeFunctions: FunctionTable = {
   },
 };
 
-function namespaceOf(node: XdmNode): string {
+function madeDocuments({ session }: Context): WeakSet<Document> {
+  return session.memo(madeDocuments, () => new WeakSet());
+}
+
+/** Marks a document that a function has made: its URL is a base URI, but not one that it could be read from. */
+export function made(document: Document, context: Context): Document {
+  madeDocuments(context).add(document);
+  return document;
+}
+
+export function namespaceOf(node: XdmNode): string {
   return node.nodeType === 1 || node.nodeType === 2 ? node.xmlName.namespaceURI : '';
 }
 

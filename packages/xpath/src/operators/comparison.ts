@@ -156,7 +156,9 @@ export function compareCompatibly(
     const numeric = ordering && context.staticContext.mode === '1.0';
     const [a, b] = [left, right].map((operand) => {
       const first = firstOf(operand);
-      return numeric && first !== undefined && isAtomic(first) ? numberOf(first, context) : Number(effectiveBooleanValue(operand));
+      return numeric && first !== undefined && isAtomic(first)
+        ? numberOf(first, context)
+        : Number(effectiveBooleanValue(operand));
     });
     return holds(operator, compareNumbers(a, b));
   }

@@ -10,7 +10,7 @@ const SUPPORTED = new Map([
   ['strength', /^([1-5]|primary|secondary|tertiary|quaternary|identical)$/],
   ['alternate', /^(non-ignorable|shifted|blanked)$/],
   ['maxVariable', /^punct$/],
-  ['backwards', /^no$/],
+  ['backwards', /^(yes|no)$/],
   ['normalization', /^(yes|no)$/],
   ['caseLevel', /^(yes|no)$/],
   ['caseFirst', /^(upper|lower)$/],
@@ -22,9 +22,13 @@ export function ucaCollation(query: string): Collation {
   const given = query.split(';').flatMap((pair) => (pair ? [pair.split('=') as [string, string]] : []));
   const parameters = new Map(given.filter(([name, value]) => SUPPORTED.get(name)?.test(value)));
   const unsupported = given.find(([name, value]) => !SUPPORTED.get(name)?.test(value));
-  if (unsupported && parameters.get('fallback') === 'no') {
-    fail('FOCH0002', `The collation parameter ${unsupported.join('=')} is not supported`);
-  }
+  const language = parameters.get('lang') ?? 'en';
+  const isBackwards = parameters.get('backwards') === 'yes';
+  // Intl has no option for backward accents, but Canadian French is the order of English and French with just that.
+  const locale = isBackwards && /^(en|fr)\b/i.test(language) ? 'fr-CA' : localeFor(language);
+  const refused = unsupported?.join('=') ?? (isBackwards && locale !== 'fr-CA' ? 'backwards=yes' : undefined);
+  if (refused && parameters.get('fallback') === 'no')
+    fail('FOCH0002', `The collation parameter ${refused} is not supported`);
   const named = parameters.get('strength') ?? 'tertiary';
   const strength = Number(named) || STRENGTHS.indexOf(named) + 1;
   const alternate = parameters.get('alternate') ?? 'non-ignorable';
@@ -35,7 +39,6 @@ export function ucaCollation(query: string): Collation {
     caseFirst: parameters.get('caseFirst') as 'upper' | 'lower' | undefined,
     numeric,
   };
-  const locale = localeFor(parameters.get('lang'));
   const levels = [new Intl.Collator(locale, { ...options, ignorePunctuation: alternate !== 'non-ignorable' }).compare];
   if (strength >= 4 && alternate === 'shifted') levels.push(new Intl.Collator(locale, options).compare);
   if (strength === 5) levels.push((a, b) => compareUnits(a.normalize('NFD'), b.normalize('NFD')));
@@ -52,7 +55,7 @@ export function ucaCollation(query: string): Collation {
 }
 
 /** A fixed locale stands in for an unknown one, so that results do not depend on the machine. */
-function localeFor(language = 'en'): string {
+function localeFor(language: string): string {
   try {
     return Intl.Collator.supportedLocalesOf(language)[0] ?? 'en';
   } catch {

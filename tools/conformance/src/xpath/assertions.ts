@@ -105,8 +105,9 @@ function checkValue(assertion: Element, result: readonly Item[], { statics, sess
     }
     case 'assert-xml': {
       const content = text.replace(/^\uFEFF?<\?xml\s[^>]*\?>\s*/, '');
-      const expected = parseXml(`<w>${assertion.hasAttribute('file') ? content.trim() : content}</w>`)
-        .documentElement as Element;
+      const expected = parseXml(
+        `<w>${/^\s*<[\s\S]*>\s*$/.test(content) && !isPadded(result) ? content.trim() : content}</w>`,
+      ).documentElement as Element;
       const withPrefixes = !/^(true|1)$/.test(assertion.getAttribute('ignore-prefixes') ?? '');
       return outline(constructDocument(result), withPrefixes) === outline(expected, withPrefixes);
     }
@@ -122,6 +123,12 @@ function checkValue(assertion: Element, result: readonly Item[], { statics, sess
     default:
       throw new Error(`Unknown assertion ${assertion.localName}`);
   }
+}
+
+/** Whether white space around the expected markup could be part of the result, rather than the catalog's layout. */
+function isPadded(result: readonly Item[]): boolean {
+  const nodes = childrenOf(constructDocument(result));
+  return [nodes[0], nodes.at(-1)].some((node) => node?.nodeType === 3);
 }
 
 /** The content of a node, in a form that is the same for equal trees. */

@@ -5,7 +5,7 @@ import { childrenNamed } from './catalog.js';
 const SATISFIED: Record<string, RegExp> = {
   spec: /^XP(20\+|30\+|31\+?)$/,
   feature:
-    /^(higherOrderFunctions|namespace-axis|infoset-dtd|xpath-1\.0-compatibility|serialization|collection-stability|non_empty_sequence_collection|non_unicode_codepoint_collation|simple-uca-fallback|arbitraryPrecisionDecimal|olson-timezone)$/,
+    /^(higherOrderFunctions|namespace-axis|infoset-dtd|xpath-1\.0-compatibility|serialization|collection-stability|non_empty_sequence_collection|non_unicode_codepoint_collation|simple-uca-fallback|advanced-uca-fallback|arbitraryPrecisionDecimal|olson-timezone)$/,
   'xml-version': /^1\.0(:5\+)?$/,
   'xsd-version': /^1\.1$/,
   language: /^en(-|$)/,

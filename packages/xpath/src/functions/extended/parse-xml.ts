@@ -3,6 +3,7 @@ import { type Document, type DocumentFragment, parseFragment, parseXml } from '@
 import type { Context } from '../../model/context.js';
 import { fail, XPathError } from '../../model/errors.js';
 import type { FunctionTable } from '../definition.js';
+import { made } from '../nodes.js';
 
 /** Unlike an XML declaration, it must name an encoding and cannot say `standalone`. */
 const TEXT_DECLARATION = /^<\?xml(\s+version\s*=\s*(["'])1\.\d+\2)?\s+encoding\s*=\s*(["'])[A-Za-z][\w.-]*\3\s*\?>/;
@@ -33,7 +34,12 @@ function parseEntity({ session, staticContext }: Context, text: string): Documen
 
 export const parseXmlFunctions: FunctionTable = {
   'fn:parse-xml($arg as xs:string?) as document-node(element(*))?': (context, text: string | undefined) =>
-    text === undefined ? undefined : parsing(() => parseDocument(context, text)),
+    text === undefined
+      ? undefined
+      : made(
+          parsing(() => parseDocument(context, text)),
+          context,
+        ),
   'fn:parse-xml-fragment($arg as xs:string?) as document-node()?': (context, text: string | undefined) =>
     text === undefined ? undefined : parsing(() => parseEntity(context, text)),
 };

@@ -3,6 +3,7 @@ import { Document, type Element } from '@xylem/dom';
 import type { Context } from '../../model/context.js';
 import { fail, quote } from '../../model/errors.js';
 import type { FunctionTable } from '../definition.js';
+import { made } from '../nodes.js';
 import { CompilationCache } from './cache.js';
 import { declareNamespace, resultElement } from './result-tree.js';
 
@@ -101,7 +102,7 @@ function groupElement(document: Document, input: string, regex: Regex, match: nu
 function analyzeString(context: Context, text: string | undefined, pattern: string, flags = ''): Element {
   const input = text ?? '';
   const regex = separatorFor(context, pattern, flags);
-  const document = new Document({ baseUrl: context.staticContext.baseUrl });
+  const document = made(new Document({ baseUrl: context.staticContext.baseUrl }), context);
   const result = declareNamespace(resultElement(document, 'analyze-string-result'));
   for (let position = 0; ; ) {
     const match = nextMatch(context, regex, input, position);

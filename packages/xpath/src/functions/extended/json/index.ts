@@ -6,6 +6,7 @@ import { fail } from '../../../model/errors.js';
 import { double, EMPTY, type Sequence } from '../../../model/items.js';
 import { MapItem } from '../../../model/map-item.js';
 import type { FunctionTable } from '../../definition.js';
+import { made } from '../../nodes.js';
 import { Options } from '../options.js';
 import { declareNamespace, resultElement } from '../result-tree.js';
 import { readText } from '../unparsed-text.js';
@@ -62,7 +63,7 @@ function jsonToXml(context: Context, text: string | undefined, map: MapItem | un
   const options = readOptions(given, ['retain', 'use-first', 'reject']);
   if (given.flag('validate'))
     fail('FOJS0004', 'The option "validate" needs a schema-aware processor, which this is not');
-  const document = new Document({ baseUrl: context.staticContext.baseUrl });
+  const document = made(new Document({ baseUrl: context.staticContext.baseUrl }), context);
   const root = new JsonReader(context, text, options, elementBuilder(document, options.escape)).read();
   document.appendChild(declareNamespace(root));
   return document;
