@@ -13,7 +13,7 @@ export interface Checker {
   start(report: Report, options: CheckOptions): Check;
 }
 
-export interface CheckOptions extends ValidateOptions {
+export interface CheckOptions extends Pick<ValidateOptions, 'namespaceAware' | 'rules' | 'signal' | 'svrl'> {
   /** The DTD that the parser was given as the external subset. */
   dtd?: Dtd;
 }

@@ -92,7 +92,7 @@ class CompiledSchema implements Schema {
       const diagnostic = applyRules(found, rules);
       if (diagnostic) onDiagnostic(diagnostic);
     };
-    const checks = this.#checkers.map((checker) => checker.start(report, {}));
+    const checks = this.#checkers.map((checker) => checker.start(report, { rules }));
     if (checks.some((check) => check.finish)) {
       throw badOption('libxml2 cannot validate events as they pass', 'Use schema.validate(source).');
     }

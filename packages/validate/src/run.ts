@@ -15,6 +15,7 @@ import { applyRules, checkRules } from './rules.js';
 import type { ValidateOptions, ValidationResult } from './types.js';
 
 const MAX_SHARED_NAMES = 50_000;
+const ALL_ERRORS = { maxErrors: Number.POSITIVE_INFINITY };
 
 /** What makes the next document cheaper to parse. */
 export class ParserState {
@@ -45,11 +46,12 @@ export async function run(
   observer?: EventSink,
 ): Promise<ValidationResult> {
   checkRules(options.rules);
+  const { namespaceAware, rules, signal, svrl } = options;
   const limits = resolveLimits(options.limits);
   const diagnostics: Diagnostic[] = [];
   let errors = 0;
   const report = (found: Diagnostic): void => {
-    const diagnostic = applyRules(found, options.rules);
+    const diagnostic = applyRules(found, rules);
     if (diagnostic === undefined) return;
     if (diagnostic.severity === 'error' && ++errors > limits.maxErrors) {
       diagnostics.push(tooManyErrors(limits.maxErrors, diagnostic));
@@ -58,17 +60,17 @@ export async function run(
     diagnostics.push(diagnostic);
   };
   const dtd = isReplayable(source) ? undefined : checkers.find((checker) => checker.dtd)?.dtd;
-  const checks = checkers.map((checker) => checker.start(report, { ...options, dtd }));
+  const checks = checkers.map((checker) => checker.start(report, { namespaceAware, rules, signal, svrl, dtd }));
   const sinks = checks.map((check) => check.sink);
   try {
     await parseAsync(source, tee(...(observer ? [observer, ...sinks] : sinks)), {
       baseUrl: options.baseUrl,
       encoding: options.encoding,
       resolver: options.resolver,
-      signal: options.signal,
-      namespaceAware: options.namespaceAware,
+      signal,
+      namespaceAware,
       // Errors are counted here, after the rules have had their say.
-      limits: { ...limits, maxErrors: Number.POSITIVE_INFINITY },
+      limits: options.limits ? { ...options.limits, ...ALL_ERRORS } : ALL_ERRORS,
       nameTable: state.nameTable,
       dtdCache: state.dtdCache(options.resolver),
       dtd,
@@ -85,7 +87,7 @@ export async function run(
     }
   }
   const result: ValidationResult = { valid: errors === 0, diagnostics };
-  if (options.svrl) result.svrl = checks.flatMap((check) => check.svrl?.() || []);
+  if (svrl) result.svrl = checks.flatMap((check) => check.svrl?.() || []);
   return result;
 }
 

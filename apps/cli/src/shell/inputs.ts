@@ -8,8 +8,8 @@ import { stdout } from './terminal.js';
 
 export { locate } from '@xylem/validate/inputs';
 
-export interface Input extends InputFile {
-  /** The URL, or the stream of standard input, which can be read once. */
+export interface Input extends Omit<InputFile, 'source'> {
+  /** The URL, or the stream of standard input or a pipe, which can be read once. */
   source: Source;
   /** To spread into the options of whatever reads `source`. */
   options: { baseUrl: string; resolver: Resolver; encoding?: string; limits?: Partial<Limits> };
@@ -24,13 +24,11 @@ export function trustOf(flags: ReadingFlags): Trust {
 export async function openInputs(patterns: string[], flags: ReadingFlags, options?: ExpandOptions): Promise<Input[]> {
   const trust = trustOf(flags);
   const { encoding, limit: limits } = flags;
-  return (await expandInputs(patterns, options)).map((input) => {
-    if (encoding) excerptSources.setEncoding(input.url, encoding);
-    return {
-      ...input,
-      source: input.isStdin ? excerptSources.record(input.url, readStdin()) : input.url,
-      options: { baseUrl: input.url.href, resolver: trust.forDocument(input.url), encoding, limits },
-    };
+  return (await expandInputs(patterns, options)).map(({ name, url, subpath, isStdin, source: once }) => {
+    if (encoding) excerptSources.setEncoding(url, encoding);
+    const source = once ? excerptSources.record(url, once) : url;
+    const reading = { baseUrl: url.href, resolver: trust.forDocument(url), encoding, limits };
+    return { name, url, subpath, isStdin, source, options: reading };
   });
 }
 
@@ -54,8 +52,4 @@ export async function forEachInput(inputs: Input[], work: (input: Input) => Prom
     progress.advance();
   }
   progress.end();
-}
-
-async function* readStdin(): AsyncGenerator<Uint8Array> {
-  yield* process.stdin;
 }

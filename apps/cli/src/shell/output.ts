@@ -25,7 +25,11 @@ export async function writeOutput(target: string | undefined, data: OutputData):
  * Where each input's result goes under `--out-dir`, keeping the layout below the folder or glob that matched it.
  * `extension`, such as `.html`, replaces the input's own. Throws if two inputs would share a file.
  */
-export function outputPaths<T extends InputFile>(inputs: T[], outDir: string, extension?: string): Map<T, string> {
+export function outputPaths<T extends Pick<InputFile, 'name' | 'subpath'>>(
+  inputs: T[],
+  outDir: string,
+  extension?: string,
+): Map<T, string> {
   const owners = new Map<string, T>();
   for (const input of inputs) {
     const { dir, name, ext } = posix.parse(input.subpath.replace(/\.gz$/i, ''));

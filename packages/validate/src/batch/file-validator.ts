@@ -1,15 +1,14 @@
-import { createReadStream, type Stats, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { type Diagnostic, displayName, resolveLimits, type Source, XmlError } from '@xylem/base';
+import { type Diagnostic, displayName, resolveLimits, XmlError } from '@xylem/base';
 import { badOption } from '../checker.js';
 import { compileSchema } from '../compile.js';
 import { checkSettings } from '../engines.js';
 import { locate, relativeName } from '../inputs/expand.js';
 import { Trust, type TrustOptions } from '../inputs/trust.js';
-import { type DocumentResult, validate } from '../own-schemas.js';
+import { validate } from '../own-schemas.js';
 import { checkRules } from '../rules.js';
 import { SchemaCache } from '../schema-cache.js';
-import type { Schema } from '../types.js';
+import type { Schema, ValidationResult } from '../types.js';
 import type { BatchFile, BatchOptions, FileResult, FileSettings } from './types.js';
 
 /** Validates files on one thread, compiling each schema once. */
@@ -39,22 +38,20 @@ export class FileValidator {
   async validate({ name, url, source }: BatchFile, settings: FileSettings): Promise<FileResult> {
     const schema = await this.prepare(settings);
     const { signal } = this.hooks;
-    const options = {
-      ...settings,
-      baseUrl: url.href,
-      resolver: this.#trust.forDocument(url),
-      signal,
-      cache: this.#cache,
-    };
+    const resolver = this.#trust.forDocument(url);
+    // Object spread would cost a tenth of what a small file does.
+    const options = Object.assign({ baseUrl: url.href, resolver, signal, cache: this.#cache }, settings);
     try {
-      if (!schema) return this.#named(name, url, await validate(source ?? rewindable(url), options));
-      const checked = [...new Set([...(settings.doctype ? (['dtd'] as const) : []), ...schema.languages])];
-      const result = await schema.validate(source ?? url, options);
-      return this.#named(name, url, { ...result, checked: ['well-formedness', ...checked] });
+      if (!schema) {
+        const result = await validate(source ?? url, options);
+        return this.#named(name, url, result, result.checked);
+      }
+      const checked = ['well-formedness', ...schema.languages, ...(settings.doctype ? ['dtd' as const] : [])] as const;
+      return this.#named(name, url, await schema.validate(source ?? url, options), [...checked]);
     } catch (error) {
       signal?.throwIfAborted();
       const { diagnostics } = error instanceof XmlError ? error : internalError(error);
-      return { ...this.#named(name, url, { valid: false, diagnostics: [...diagnostics], checked: [] }), failed: true };
+      return { ...this.#named(name, url, { valid: false, diagnostics: [...diagnostics] }, []), failed: true };
     }
   }
 
@@ -85,7 +82,7 @@ export class FileValidator {
     return schema;
   }
 
-  #named(name: string, url: URL, result: DocumentResult): FileResult {
+  #named(name: string, url: URL, result: ValidationResult, checked: FileResult['checked']): FileResult {
     const own = result.diagnostics.length > 0 ? displayName(url) : undefined;
     const diagnostics = result.diagnostics.map(
       (d): Diagnostic => ({
@@ -93,23 +90,10 @@ export class FileValidator {
         file: d.file === undefined || d.file === own ? name : relativeName(d.file, this.#cwd),
       }),
     );
-    return { file: name, ...result, diagnostics };
+    const named: FileResult = { file: name, valid: result.valid, diagnostics, checked };
+    if (result.svrl) named.svrl = result.svrl;
+    return named;
   }
-}
-
-/** The file's state, if it is local and can be had. */
-export function statOf(url: URL): Stats | undefined {
-  try {
-    return url.protocol === 'file:' ? statSync(url) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** A pipe, as from `<(command)`, cannot be opened a second time once its root element has named a schema. */
-function rewindable(url: URL): Source {
-  const stats = statOf(url);
-  return stats && !stats.isFile() && !stats.isDirectory() ? createReadStream(url) : url;
 }
 
 export function internalError(cause: unknown): XmlError {

@@ -1,14 +1,15 @@
+import { statSync } from 'node:fs';
 import { badOption } from '../checker.js';
-import { FileValidator, statOf } from './file-validator.js';
+import { FileValidator } from './file-validator.js';
 import type { Pool } from './pool.js';
 import type { BatchFile, BatchOptions, FileResult, FileSettings } from './types.js';
 
-/** Milliseconds that a worker takes to start, apart from compiling the schemas. */
-const WORKER_START = 150;
-/** Milliseconds of work that tell how long the rest will take. */
-const TRIAL_TIME = 200;
-/** So many bytes keep a worker busy for longer than it takes to start. */
-const BYTES_PER_WORKER = 16 * 2 ** 20;
+/** Milliseconds until a worker runs at full speed, its code optimised, apart from compiling the schemas. */
+const WARM_UP = 1000;
+/** Milliseconds of work over which the speed is measured. */
+const TRIAL_TIME = 250;
+/** So many bytes repay a worker's start whatever the schema. A caller who sets `jobs` gets workers sooner. */
+const BYTES_PER_WORKER = { unasked: 128 * 2 ** 20, asked: 16 * 2 ** 20 };
 /** What opening a file costs, in bytes of parsing. */
 const BYTES_PER_FILE = 8 * 2 ** 10;
 const SAMPLE_SIZE = 32;
@@ -59,11 +60,11 @@ export async function* validateFiles(
 
   try {
     signal?.addEventListener('abort', onAbort);
-    if (mayStartPool) await startPool(estimateBytes(files) / BYTES_PER_WORKER);
+    if (mayStartPool) await startPool(estimateBytes(files) / BYTES_PER_WORKER[jobs ? 'asked' : 'unasked']);
     const begun = Date.now();
     for (const distinct of new Set(settings)) await validator.prepare(distinct);
-    const prepared = Date.now();
-    let lastTurn = prepared;
+    let lastTurn = Date.now();
+    const forecast = new Forecast(files.length, WARM_UP + lastTurn - begun);
     while (yielded < files.length) {
       signal?.throwIfAborted();
       const ready = results[yielded];
@@ -82,11 +83,7 @@ export async function* validateFiles(
         finish(index, await validator.validate(files[index], settings[index]));
         pool?.collect();
         const now = Date.now();
-        if (mayStartPool && now - prepared > TRIAL_TIME) {
-          // The first files run before the code is optimised, so the rest will take much less than this.
-          const rest = ((now - prepared) / done) * (files.length - done);
-          await startPool(rest / (8 * (WORKER_START + prepared - begun)));
-        }
+        if (mayStartPool) await startPool(forecast.workersRepaid(done, now));
         if (now - lastTurn > TURN_INTERVAL) {
           lastTurn = now;
           await new Promise((resolve) => setImmediate(resolve));
@@ -128,9 +125,38 @@ function settingsOf(files: readonly BatchFile[], options: BatchOptions): FileSet
   });
 }
 
+/** Tells from the recent speed how long the rest of a batch will take. */
+class Forecast {
+  #since = Date.now();
+  #doneBefore = 0;
+
+  constructor(
+    private readonly total: number,
+    private readonly workerCost: number,
+  ) {}
+
+  workersRepaid(done: number, now: number): number {
+    if (now - this.#since < TRIAL_TIME) return 0;
+    const rest = ((now - this.#since) / (done - this.#doneBefore)) * (this.total - done);
+    // The first files run before the code is optimised, several times slower than the rest will.
+    const caution = this.#doneBefore === 0 ? 6 : 2;
+    this.#since = now;
+    this.#doneBefore = done;
+    return rest / (caution * this.workerCost);
+  }
+}
+
+function sizeOf(url: URL): number {
+  try {
+    return statSync(url).size;
+  } catch {
+    return 0;
+  }
+}
+
 function estimateBytes(files: readonly BatchFile[]): number {
   const step = Math.ceil(files.length / SAMPLE_SIZE);
   let bytes = 0;
-  for (let i = 0; i < files.length; i += step) bytes += (statOf(files[i].url)?.size ?? 0) + BYTES_PER_FILE;
+  for (let i = 0; i < files.length; i += step) bytes += sizeOf(files[i].url) + BYTES_PER_FILE;
   return bytes * step;
 }

@@ -1,4 +1,4 @@
-import { type Dirent, readdirSync, type Stats, statSync } from 'node:fs';
+import { createReadStream, type Dirent, readdirSync, type Stats, statSync } from 'node:fs';
 import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { displayName, file, XmlError } from '@xylem/base';
 
@@ -10,6 +10,8 @@ export interface InputFile {
   /** The path below the folder, or the fixed start of the glob, that matched it; else the file's own name. */
   subpath: string;
   isStdin: boolean;
+  /** Set for standard input and for a pipe, which can be read only once. It is opened by the first read. */
+  source?: AsyncIterable<Uint8Array>;
 }
 
 export interface ExpandOptions {
@@ -22,6 +24,13 @@ const STDIN = '<stdin>';
 const isUrl = (name: string): boolean => /^(https?|file):\/\//i.test(name);
 const withSlashes = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
 
+/** As `relative`, which is slow enough to show in a batch of small files. */
+function below(folder: string, path: string): string {
+  return path.startsWith(folder) && path[folder.length] === sep
+    ? path.slice(folder.length + 1)
+    : relative(folder, path);
+}
+
 /** The URL of a path or URL that the user typed. */
 export function locate(name: string, cwd: string = process.cwd()): URL {
   if (!isUrl(name)) return file(resolve(cwd, name));
@@ -31,7 +40,7 @@ export function locate(name: string, cwd: string = process.cwd()): URL {
 
 /** An absolute path as reports show it; any other name stays as it is. */
 export function relativeName(name: string, cwd: string = process.cwd()): string {
-  return isAbsolute(name) ? withSlashes(relative(cwd, name)) || '.' : name;
+  return isAbsolute(name) ? withSlashes(below(cwd, name)) || '.' : name;
 }
 
 /**
@@ -43,13 +52,19 @@ export async function expandInputs(patterns: readonly string[], options: ExpandO
   const found = new Map<string, InputFile>();
   const add = (path: string, root?: string): void => {
     if (found.has(path)) return;
-    const subpath = root === undefined ? basename(path) : withSlashes(relative(root, path));
+    const subpath = root === undefined ? basename(path) : withSlashes(below(root, path));
     found.set(path, { name: relativeName(path, cwd), url: file(path), subpath, isStdin: false });
   };
   const excluded: string[] = [];
   for (const pattern of patterns) {
     if (pattern === '-') {
-      found.set(pattern, { name: STDIN, url: file(join(cwd, STDIN)), subpath: 'stdin.xml', isStdin: true });
+      found.set(pattern, {
+        name: STDIN,
+        url: file(join(cwd, STDIN)),
+        subpath: 'stdin.xml',
+        isStdin: true,
+        source: lazily(() => process.stdin),
+      });
       continue;
     }
     const url = isUrl(pattern) ? locate(pattern) : undefined;
@@ -80,6 +95,7 @@ export async function expandInputs(patterns: readonly string[], options: ExpandO
       for (const match of matches) add(match, root);
     } else {
       add(path);
+      if (stats && !stats.isFile()) (found.get(path) as InputFile).source = lazily(() => createReadStream(path));
     }
   }
   for (const path of excluded) found.delete(path);
@@ -93,6 +109,10 @@ const GLOB = /[*?[{]|[+@!]\(/;
 /** Reports end up in CI logs, where a password does not belong. */
 function publicUrl(url: URL): string {
   return Object.assign(new URL(url), { username: '', password: '' }).href;
+}
+
+async function* lazily(open: () => AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  yield* open();
 }
 
 function tryStat(path: string): Stats | undefined {
@@ -115,9 +135,10 @@ function filesOfFolder(root: string, shownAs: string, extensions: readonly strin
   const files: string[] = [];
   const folders = [root];
   for (const folder of folders) {
+    const prefix = join(folder, sep);
     for (const entry of listFolder(folder)) {
       if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-      const path = join(folder, entry.name);
+      const path = prefix + entry.name;
       const name = entry.name.toLowerCase().replace(/\.gz$/, '');
       if (entry.isDirectory()) folders.push(path);
       else if (!extensions.some((extension) => name.endsWith(extension))) continue;

@@ -47,12 +47,13 @@ export class Trust {
       this.#remote ??= this.#create();
       return this.#remote;
     }
-    const folder = dirname(displayName(url));
-    let resolver = this.#byFolder.get(folder);
+    const key = url.href.slice(0, url.href.lastIndexOf('/'));
+    let resolver = this.#byFolder.get(key);
     if (resolver === undefined) {
+      const folder = dirname(displayName(url));
       const isInside = (real(folder) + sep).startsWith(this.#cwd + sep);
       resolver = isInside ? this.#inWorkingFolder : this.#create(this.#cwd, folder);
-      this.#byFolder.set(folder, resolver);
+      this.#byFolder.set(key, resolver);
     }
     return resolver;
   }

@@ -8,7 +8,7 @@ import { Reporter } from './reporter.js';
 export async function run(patterns: string[], flags: ValidateFlags): Promise<void> {
   const all = await openInputs(patterns, flags);
   const inputs = flags.shard ? shard(all, ...flags.shard) : all;
-  const files = inputs.map(({ name, url, isStdin, source }) => ({ name, url, source: isStdin ? source : undefined }));
+  const files = inputs.map(({ name, url, source }) => ({ name, url, source: source === url ? undefined : source }));
   const reporter = new Reporter(flags);
   reporter.checkTarget(all);
   const progress = new Progress(files.length);
@@ -28,7 +28,7 @@ export async function run(patterns: string[], flags: ValidateFlags): Promise<voi
   await reporter.end(results);
 }
 
-export function batchOptions(flags: ValidateFlags): BatchOptions {
+function batchOptions(flags: ValidateFlags): BatchOptions {
   const { doctype, wellFormed, engine, xsdVersion, phase, encoding, allowRead, allowNet, jobs, maxErrors } = flags;
   if (wellFormed && (flags.schema || doctype)) throw usageError('--well-formed cannot go with --schema or --doctype');
   const ignored = (flags.ignore ?? []).flatMap((codes) => codes.split(',')).map((code) => [code.trim(), 'off']);
