@@ -17,7 +17,10 @@ describe('usage', () => {
     const overview = xylem(['--help']).stdout;
     for (const name of readdirSync(join(root, 'apps/cli/src/commands'))) {
       expect(overview).toMatch(new RegExp(`^  ${name} `, 'm'));
-      expect(xylem([name, '--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining('Examples:') });
+      const help = xylem([name, '--help']).stdout;
+      const subcommands = [...help.matchAll(/^ {2}(\w+) \[options\]/gm)].map((match) => match[1]);
+      const pages = subcommands.length > 0 ? subcommands.map((sub) => xylem([name, sub, '--help']).stdout) : [help];
+      for (const page of pages) expect(page).toContain('Examples:');
     }
   });
 

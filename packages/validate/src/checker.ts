@@ -24,6 +24,8 @@ export interface Check {
   /** For an engine whose verdict comes after the last event. */
   finish?(): Promise<void>;
   svrl?(): string;
+  /** The document was read to its end, and the sink may serve another. */
+  release?(): void;
 }
 
 /** A schema that was read. The URL is empty for one that has no name. */

@@ -78,7 +78,10 @@ export async function run(
         checkers.every((checker) => checker.language !== 'dtd') && checks.length > 0 ? 'expand' : 'expand-declared',
       onDiagnostic: report,
     });
-    for (const check of checks) if (check.finish) await check.finish();
+    for (const check of checks) {
+      if (check.finish) await check.finish();
+      check.release?.();
+    }
   } catch (error) {
     if (!(error instanceof Full)) {
       if (!(error instanceof XmlError) || error.kind === 'unavailable' || error.kind === 'failure') throw error;

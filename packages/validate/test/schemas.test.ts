@@ -70,6 +70,14 @@ describe('compileSchema', () => {
     expect(passing).toEqual(result.diagnostics);
   });
 
+  it('keeps apart documents that are validated at the same time, or one after another', async () => {
+    const schema = await compileSchema([xsd, dtd]);
+    const texts = ['<r><n>1</n><n>2</n></r>', '<r><n>x</n><n>y</n></r>', '<r><n>', '<r><n>1</n><n>z</n></r>'];
+    const run = async (text) => (await schema.validate(Readable.from([...text]))).diagnostics.length;
+    for (let round = 0; round < 2; round++) expect(await Promise.all(texts.map(run))).toEqual([0, 2, 1, 1]);
+    for (const [i, text] of texts.entries()) expect(await run(text)).toBe([0, 2, 1, 1][i]);
+  });
+
   it('gives a malformed document as a result, with that error alone, whatever the rules', async () => {
     const result = await (await compileSchema(xsd)).validate('<r><n>1<n>2</n></r>', { rules: { '*': 'off' } });
     expect(result).toMatchObject({ valid: false, diagnostics: [{ message: expect.stringContaining('</r>') }] });
