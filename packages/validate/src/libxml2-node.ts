@@ -1,7 +1,8 @@
-import { type Diagnostic, XmlError } from '@xylem/base';
+import { type Diagnostic, tee, XmlError } from '@xylem/base';
 import type { Checker, EngineOptions, SchemaDocument } from './checker.js';
 import { Libxml2Process } from './libxml2/process.js';
 import type { Finding } from './libxml2/protocol.js';
+import { UnknownName, vocabularyOf, withoutEchoes } from './libxml2/relaxng.js';
 import { stageSchemas } from './libxml2/stage.js';
 import { Transcript } from './libxml2/transcript.js';
 
@@ -29,10 +30,12 @@ export async function compile(
   }
   for (const fault of faults) options.onDiagnostic?.({ ...fault, severity: 'warning' });
 
+  const vocabulary = language === 'relaxng' ? vocabularyOf(files) : undefined;
   return {
     language,
     start(report, { signal }) {
       const transcript = new Transcript();
+      const unknown = vocabulary && new UnknownName(vocabulary);
       const finish = async (): Promise<void> => {
         const { file } = transcript;
         const { valid, findings, failure } = await child.validate(transcript.bytes(), file, signal);
@@ -42,12 +45,14 @@ export async function compile(
         // RELAX NG adds remarks without a place to the errors that have one.
         const placed = findings.filter(({ element }) => element !== undefined);
         const distinct = new Map((placed.length > 0 ? placed : findings).map((e) => [`${e.element} ${e.message}`, e]));
-        for (const finding of distinct.values())
-          report({ ...toDiagnostic(finding, transcript, staged), severity: 'error' });
+        for (const [index, finding] of withoutEchoes([...distinct.values()]).entries()) {
+          const hint = index === 0 ? unknown?.hint : undefined;
+          report({ ...toDiagnostic(finding, transcript, staged), severity: 'error', ...(hint && { hint }) });
+        }
         if (findings.length === 0)
           report({ severity: 'error', code: 'libxml2', message: 'libxml2 finds the document invalid', file });
       };
-      return { sink: transcript, finish };
+      return { sink: unknown ? tee(transcript, unknown) : transcript, finish };
     },
   };
 }

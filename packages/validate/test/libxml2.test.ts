@@ -98,6 +98,8 @@ describeWith('the libxml2 engine', [needsLibxmljs2()], () => {
     const schema = await compileSchema(file(join(folder, 'main.rng')));
     expect((await schema.validate('<r><n>1<!-- -->2</n></r>')).valid).toBe(true);
     expect((await schema.validate('<r>\n\n<n>x</n></r>')).diagnostics[0]).toMatchObject({ line: 3, path: '/r/n[1]' });
+    const [misspelt] = (await schema.validate('<r>\n<N>1</N></r>')).diagnostics;
+    expect(misspelt.hint).toBe('The element "N" on line 2 is named nowhere in the grammar. Did you mean "n"?');
     expect(() => schema.createValidator({ onDiagnostic() {} })).toThrow(/libxml2/);
     await expect(compileSchema(`<grammar ${RNG}><start><ref name="x"/></start></grammar>`)).rejects.toThrow(/x/);
   });
