@@ -6,7 +6,7 @@ import type { AnyNode, Node } from './nodes/node.js';
 import type { ElementTag } from './replay/tag.js';
 import { hasOnlyIndentation } from './tree/indentation.js';
 import { requireNode } from './tree/mutation.js';
-import { ATTRIBUTE_NODE, DOCUMENT_NODE, DOCUMENT_TYPE_NODE } from './tree/node-type.js';
+import { ATTRIBUTE_NODE, DOCUMENT_NODE, DOCUMENT_TYPE_NODE, ELEMENT_NODE } from './tree/node-type.js';
 
 export interface SerializeOptions extends Pick<WriterOptions, 'lineEnd'> {
   /** Lays elements out afresh, by this many spaces or this string a level. Mixed content stays as it is. */
@@ -19,6 +19,9 @@ export interface SaveOptions extends SerializeOptions, Pick<WriterOptions, 'enco
   signal?: AbortSignal;
 }
 
+/** A reference to a control character, or a prefix that is unbound again. */
+const ONLY_XML_11 = /&#x(?:[1-8BCEF]|1[\dA-F]);| xmlns:[^\s=]+=""/;
+
 /** The node as well-formed XML, with every namespace that it needs declared. Throws for what XML cannot hold. */
 export function serializeXml(node: Node, options: SerializeOptions = {}): string {
   const root = requireNode(node) as AnyNode;
@@ -28,7 +31,11 @@ export function serializeXml(node: Node, options: SerializeOptions = {}): string
   const writer = new XmlWriter({ indent, lineEnd, fragment: root.nodeType !== DOCUMENT_NODE && !declaration });
   const isPlain = indent === undefined && declaration === undefined;
   for (const next = root.replay(isPlain ? writer : new Layout(writer, options)); next(); );
-  return writer.toString();
+  const xml = writer.toString();
+  const isPartOfXml11 = root.nodeType === ELEMENT_NODE && root.ownerDocument.declaration?.version === '1.1';
+  return isPartOfXml11 && !declaration && ONLY_XML_11.test(xml)
+    ? serializeXml(node, { ...options, declaration: true })
+    : xml;
 }
 
 /** The children of a node as XML. */

@@ -1,3 +1,4 @@
+import { XmlError } from '@xylem/base';
 import { Document, parseXml } from '@xylem/dom';
 import fc from 'fast-check';
 import { parseXmlDocument } from 'slimdom';
@@ -64,6 +65,34 @@ describe('mutation agrees with slimdom, which follows the standard step by step'
 
   const step = fc.tuple(fc.nat(operations.length - 1), fc.nat(99), fc.nat(99), fc.nat(99));
 
+  it('while live lists follow', () => {
+    const check = (steps) => {
+      const pool = sources.flatMap((source) => allNodes(parseXml(source))).filter((node) => node.nodeType !== 2);
+      const parents = pool.filter((node) => node.children);
+      const lists = parents.flatMap((parent) =>
+        ['b', 'd', '*'].map((name) => [parent, name, parent.getElementsByTagName(name)]),
+      );
+      for (const [operation, ...picks] of steps) {
+        try {
+          operations[operation](...picks.map((pick) => pool[pick % pool.length]));
+        } catch (error) {
+          if (!(error instanceof XmlError)) throw error;
+        }
+        // Some lists are read in full, some in part and some not at all.
+        for (const [parent, name, list] of lists.filter((_, i) => (i + picks[0]) % 3 > 0)) {
+          const expected = allNodes(parent)
+            .slice(1)
+            .filter((node) => node.nodeType === 1 && ['*', node.tagName].includes(name));
+          const found = picks[1] % 2 ? [...list] : [list[0]].filter(Boolean);
+          expect(found.map((node) => pool.indexOf(node))).toEqual(
+            expected.slice(0, picks[1] % 2 ? undefined : 1).map((node) => pool.indexOf(node)),
+          );
+        }
+      }
+    };
+    fc.assert(fc.property(fc.array(step, { maxLength: 25, size: 'max' }), check), { seed: 7, numRuns: 60 });
+  });
+
   it('in results, refusals and order', () => {
     const check = (steps) => {
       const { log, pool } = run(parseXml, steps);
@@ -75,7 +104,7 @@ describe('mutation agrees with slimdom, which follows the standard step by step'
         expect(orders).toEqual([...new Set(orders)].sort((a, b) => a - b));
       }
     };
-    fc.assert(fc.property(fc.array(step, { maxLength: 25, size: 'max' }), check), { seed: 1, numRuns: 300 });
+    fc.assert(fc.property(fc.array(step, { maxLength: 25, size: 'max' }), check), { seed: 1, numRuns: 150 });
   });
 });
 

@@ -67,6 +67,8 @@ describe('serialising', () => {
   it('keeps the characters of XML 1.1', () => {
     const document = parseXml('<?xml version="1.1"?><a>&#1;&#x85;</a>');
     expect(rootOf(document.outerXml).textContent).toBe('\u0001\u0085');
+    expect(rootOf(document.documentElement.outerXml).textContent).toBe('\u0001\u0085');
+    expect(rootOf('<?xml version="1.1"?><a/>').outerXml).toBe('<a/>');
   });
 
   it.each([

@@ -1,6 +1,6 @@
 import type { Name } from '@xylem/base';
 import { childrenOf } from '../tree/mutation.js';
-import type { DocumentState } from '../tree/state.js';
+import { NameLog } from '../tree/name-log.js';
 import { elementFrom, following, isElement } from '../tree/walk.js';
 import type { Element } from './element.js';
 import type { ChildNode, Node } from './node.js';
@@ -147,8 +147,9 @@ export class ChildLists {
 /** The elements below `root` whose name passes `test`, found only as far as they are asked for. */
 export class DescendantSource implements ListSource<Element> {
   #found: Element[] = [];
+  /** Where the search goes on: the root or the last match, which cannot have moved unnoticed. */
   #last: Node | null = null;
-  #state: DocumentState | undefined;
+  #log: NameLog | undefined;
   #version = 0;
 
   constructor(
@@ -163,12 +164,14 @@ export class DescendantSource implements ListSource<Element> {
 
   at(index: number): Element | undefined {
     const state = this.root.origin.state;
-    if (state !== this.#state || state.elementVersion !== this.#version) {
-      this.#state = state;
-      this.#version = state.elementVersion;
+    state.nameLog ??= new NameLog();
+    const log = state.nameLog;
+    if (log !== this.#log || (log.version !== this.#version && log.mayConcern(this.#version, this.test))) {
+      this.#log = log;
       this.#found = [];
       this.#last = this.root;
     }
+    this.#version = log.version;
     while (this.#last !== null && this.#found.length <= index) {
       const node: ChildNode | null = following(this.#last, this.root);
       if (isElement(node) && this.test(node.xmlName)) this.#found.push(node);

@@ -55,7 +55,7 @@ export function unlink(node: ChildNode): void {
 function invalidate(node: ChildNode, parent: ParentNode): DocumentState {
   const state = parent.origin.state;
   state.invalidateOrder();
-  if (node.nodeType === ELEMENT_NODE) state.invalidateElements();
+  if (node.nodeType === ELEMENT_NODE) state.invalidateElements(node);
   return state;
 }
 
@@ -75,6 +75,8 @@ export function originsIn(state: DocumentState): (origin: Origin) => Origin {
 export function moveToDocument(root: Node, state: DocumentState): void {
   const old = root.origin.state;
   if (old === state) return;
+  // Lists of these nodes would miss what happens to them elsewhere.
+  old.nameLog?.forget();
   const mapOrigin = originsIn(state);
   for (let node: Node | null = root; node !== null; node = following(node, root)) {
     node.origin = mapOrigin(node.origin);

@@ -4,6 +4,7 @@ import type { Element } from '../nodes/element.js';
 import type { ChildLists } from '../nodes/lists.js';
 import type { Node } from '../nodes/node.js';
 import type { ChangeListeners } from './changes.js';
+import type { NameLog } from './name-log.js';
 import type { StepCache } from './path.js';
 
 /** Where nodes came from. All the nodes of one file share it, which saves each of them several fields. */
@@ -23,8 +24,8 @@ export class DocumentState {
   /** Numbers are never used twice, so raising `firstValidOrder` makes every node's number stale in one step. */
   nextOrder = 0;
   firstValidOrder = 0;
-  /** Changes when an element comes or goes. */
-  elementVersion = 0;
+  /** Kept once there is a live list of descendants. */
+  nameLog: NameLog | undefined = undefined;
   elementsByName: Map<number, Element[]> | undefined = undefined;
   elementsById: Map<string, Element> | undefined = undefined;
   childLists: WeakMap<Node, ChildLists> | undefined = undefined;
@@ -45,8 +46,9 @@ export class DocumentState {
     this.steps = undefined;
   }
 
-  invalidateElements(): void {
-    this.elementVersion++;
+  /** `element` has come or gone, with its descendants. */
+  invalidateElements(element: Element): void {
+    this.nameLog?.record(element);
     this.elementsByName = undefined;
     this.elementsById = undefined;
   }

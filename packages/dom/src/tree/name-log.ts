@@ -1,0 +1,43 @@
+import type { Name } from '@xylem/base';
+import type { Element } from '../nodes/element.js';
+import type { Node } from '../nodes/node.js';
+import { following, isElement } from './walk.js';
+
+const MAX_NAMES = 1024;
+const MAX_WALK = 256;
+
+/**
+ * The names of the elements that lately came or went. A live list that holds none of them need not search again, so a
+ * loop over one kind of element may add others in linear time.
+ */
+export class NameLog {
+  #names: Name[] = [];
+  /** The version at which `#names` begins. */
+  #start = 0;
+
+  get version(): number {
+    return this.#start + this.#names.length;
+  }
+
+  record(root: Element): void {
+    let walked = 0;
+    for (let node: Node | null = root; node !== null; node = following(node, root)) {
+      if (++walked > MAX_WALK || this.#names.length === MAX_NAMES) {
+        this.forget();
+        return;
+      }
+      if (isElement(node)) this.#names.push(node.xmlName);
+    }
+  }
+
+  /** Makes every list search again. */
+  forget(): void {
+    this.#start = this.version + 1;
+    this.#names = [];
+  }
+
+  /** Whether an element whose name passes `test` may have come or gone since `version`. */
+  mayConcern(version: number, test: (name: Name) => boolean): boolean {
+    return version < this.#start || this.#names.slice(version - this.#start).some(test);
+  }
+}
