@@ -181,6 +181,12 @@ describe('errors', () => {
     expect(`\n${report.join('\n')}\n`).toMatchSnapshot();
   });
 
+  it('recovers from a forbidden namespace declaration and from a broken external entity', () => {
+    const resolver = { resolve: () => ({ url: 'urn:e', content: '<?xml version="1.0"?>x' }) };
+    const xml = '<!DOCTYPE a [<!ENTITY e SYSTEM "e">]><a xmlns:p="" b="1">&e;</a>';
+    expect(events(xml, { recover: true, resolver })).toBe('!DOCTYPE a<a b="1">"&e;"</a>');
+  });
+
   it('recovers, reporting each fault once and keeping the content', () => {
     const codes = [];
     const xml = '<a x=1 y y="2"><b>A & B &nbsp; 1 < 2\u0001</c><p:d></a>';

@@ -39,9 +39,11 @@ export class AttributeResolver {
     let prefixed = 0;
     for (let i = 0; i < tag.attributeCount; i++) {
       const { raw, nameStart } = attributes[i];
-      if (raw.declaresNamespace && this.context.namespaceAware)
-        namespaces.declare(raw, tag.attributeValue(i), nameStart);
-      else if (raw.prefix !== '') prefixed++;
+      if (raw.declaresNamespace && this.context.namespaceAware) {
+        if (!namespaces.declare(raw, tag.attributeValue(i), nameStart)) tag.remove(i--);
+      } else if (raw.prefix !== '') {
+        prefixed++;
+      }
     }
     for (let i = 0; i < tag.attributeCount; i++) {
       const attribute = attributes[i];
@@ -127,7 +129,6 @@ export class AttributeResolver {
       hint: `The first is on line ${line}, column ${column}.`,
     };
     this.context.error(problem, nameStart, nameStart + raw.length);
-    tag.attributes.push(...tag.attributes.splice(index, 1));
-    tag.attributeCount--;
+    tag.remove(index);
   }
 }

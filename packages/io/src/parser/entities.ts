@@ -132,7 +132,13 @@ export class Entities {
         context.report(resource);
         return undefined;
       }
-      input = openExternalEntity(resource, context.xml11);
+      try {
+        input = openExternalEntity(resource, context.xml11);
+      } catch (error) {
+        if (!(error instanceof XmlError)) throw error;
+        context.report(error);
+        return undefined;
+      }
       this.growth.countAsInput(resource.url, input.end);
     }
     input.entity = entity.name;

@@ -34,8 +34,8 @@ export class Namespaces {
     this.bindings = this.scope.bindings();
   }
 
-  /** Handles the attribute `xmlns` or `xmlns:p`. */
-  declare(attribute: RawName, value: string, offset: number): void {
+  /** Handles the attribute `xmlns` or `xmlns:p`. Returns false if, when recovering, it was refused. */
+  declare(attribute: RawName, value: string, offset: number): boolean {
     const prefix = attribute.prefix ? attribute.localName : '';
     let message: string | undefined;
     let code = 'nsc-reserved-prefixes';
@@ -50,12 +50,13 @@ export class Namespaces {
     }
     if (message !== undefined) {
       this.context.error({ code, message }, offset, offset + attribute.length);
-      return;
+      return false;
     }
     const uri = detach(value);
     this.shadowed.push(this.bindings.get(prefix));
     this.bindings.set(prefix, uri);
     this.scope = this.scope.bind(prefix, uri);
+    return true;
   }
 
   /** Undoes the declarations made since `outer` was the scope. */

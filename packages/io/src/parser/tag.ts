@@ -45,6 +45,11 @@ export class Tag implements StartTag {
     return attribute;
   }
 
+  remove(index: number): void {
+    this.attributes.push(...this.attributes.splice(index, 1));
+    this.attributeCount--;
+  }
+
   attributeName(index: number): Name {
     return this.attributes[index].name;
   }
