@@ -23,7 +23,9 @@ export function vocabularyOf(files: readonly Uint8Array[]): Set<string> {
       isInName = localName === 'name';
       if (localName !== 'element' && localName !== 'attribute') return;
       for (let i = 0; i < tag.attributeCount; i++) {
-        if (tag.attributeName(i).qualifiedName === 'name') names.add(localPart(tag.attributeValue(i)));
+        if (tag.attributeName(i).qualifiedName !== 'name') continue;
+        // Only attributes without a prefix are looked up, and xml:id must not pass for id.
+        names.add(localName === 'element' ? localPart(tag.attributeValue(i)) : tag.attributeValue(i).trim());
       }
     },
     text(text) {
