@@ -1,1 +1,2 @@
-export {};
+export { compileSchematron } from './schematron.js';
+export type { CheckOptions, Schematron, SchematronOptions, SchematronResult, ValidateOptions } from './types.js';

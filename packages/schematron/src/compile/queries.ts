@@ -1,0 +1,167 @@
+import { type Diagnostic, type NamespaceScope, XmlError } from '@xylem/base';
+import type { Element } from '@xylem/dom';
+import {
+  type DecimalFormat,
+  Expression,
+  type FunctionDefinition,
+  Pattern,
+  parseType,
+  type SequenceType,
+  StaticContext,
+  XPathError,
+} from '@xylem/xpath/host';
+import { readingCalls } from '../load/resources.js';
+import { invalid, normalizeSpace, required, token, XSLT_NAMESPACE } from '../load/vocabulary.js';
+import type { Scope } from './scope.js';
+
+/** Compiles the XPath in a schema's attributes, and gathers the errors, so that one run shows them all. */
+export class Queries {
+  readonly errors: Diagnostic[] = [];
+  /** By expanded name and arity: `Q{uri}local#2`. */
+  readonly functions = new Map<string, () => FunctionDefinition>();
+  readonly decimalFormats = new Map<string, Partial<DecimalFormat>>();
+  /** The calls that read files, where they can be evaluated on their own. */
+  readonly reads = new Map<unknown, Expression>();
+  /** How many expressions so far call `position` or `last`. */
+  positional = 0;
+  #slots = 0;
+  readonly #base: StaticContext;
+  readonly #bindings = new Map<NamespaceScope, ReadonlyMap<string, string>>();
+  #last: { element: Element; scope: Scope; statics: StaticContext } | undefined;
+
+  /** `namespaces` are those of the `ns` elements. */
+  constructor(readonly namespaces: ReadonlyMap<string, string>) {
+    this.#base = new StaticContext({
+      function: (name, arity) => this.functions.get(`${name.expandedName}#${arity}`)?.(),
+      decimalFormats: this.decimalFormats,
+      unboundPrefixHint: 'Declare it in the schema: <ns prefix="…" uri="…"/>.',
+    });
+  }
+
+  /** Starts the numbering of local variables anew for `compile`, which makes a rule, a function or the like. */
+  inFrame<T>(compile: () => T): T {
+    const outer = this.#slots;
+    this.#slots = 0;
+    const result = compile();
+    this.#slots = outer;
+    return result;
+  }
+
+  newSlot(): number {
+    return this.#slots++;
+  }
+
+  statics(element: Element, scope: Scope): StaticContext {
+    if (this.#last?.element === element && this.#last.scope === scope) return this.#last.statics;
+    const statics = this.#base.with({
+      mode: scope.mode,
+      namespaces: this.#namespacesAt(element),
+      baseUrl: element.baseURI ?? undefined,
+      defaultElementNamespace: defaultNamespaceAt(element),
+      variable: (name) => scope.variable(name.expandedName),
+    });
+    this.#last = { element, scope, statics };
+    return statics;
+  }
+
+  /** `text` is for a part of the attribute, as in a value template. */
+  expression(element: Element, attribute: string, scope: Scope, text?: string): Expression {
+    const source = text ?? scope.substitute(required(element, attribute));
+    if (/\b(?:position|last)\s*\(/.test(source)) this.positional++;
+    return this.#compile(element, attribute, scope, source, '()', (it, statics) => new Expression(it, statics));
+  }
+
+  optionalExpression(element: Element, attribute: string, scope: Scope): Expression | undefined {
+    return element.hasAttribute(attribute) ? this.expression(element, attribute, scope) : undefined;
+  }
+
+  pattern(element: Element, attribute: string, scope: Scope): Pattern {
+    const source = scope.substitute(required(element, attribute));
+    return this.#compile(element, attribute, scope, source, '/', (it, statics) => new Pattern(it, statics));
+  }
+
+  /** The type in the attribute `as`; without one, any sequence. */
+  type(element: Element, scope: Scope): SequenceType {
+    return this.#compile(element, 'as', scope, token(element, 'as') ?? 'item()*', 'item()*', parseType);
+  }
+
+  /** The attribute `name`, as `Q{uri}local`. */
+  name(element: Element, scope: Scope): string {
+    const name = scope.substitute(required(element, 'name')).trim();
+    const expanded = expandName(name, this.statics(element, scope));
+    if (expanded === undefined) throw invalid(element, `The prefix of "${name}" is not declared`);
+    return expanded;
+  }
+
+  #compile<T>(
+    element: Element,
+    attribute: string,
+    scope: Scope,
+    source: string,
+    standIn: string,
+    make: (source: string, statics: StaticContext) => T,
+  ): T {
+    const statics = this.statics(element, scope);
+    try {
+      const compiled = make(source, statics);
+      for (const call of readingCalls(source)) this.#noteRead(call, statics);
+      return compiled;
+    } catch (error) {
+      if (!(error instanceof XPathError)) throw error;
+      const { hint = `In: ${excerptOf(error)}` } = error.diagnostics[0];
+      this.errors.push({
+        severity: 'error',
+        code: error.code,
+        message: `${error.reason}, in the ${attribute} of <${element.tagName}>`,
+        hint,
+        ...(element.getAttributeNode(attribute) ?? element).position,
+      });
+      return make(standIn, statics);
+    }
+  }
+
+  #noteRead(call: string, statics: StaticContext): void {
+    const key = call.includes('$') ? Symbol() : `${statics.baseUrl} ${call}`;
+    try {
+      if (!this.reads.has(key)) this.reads.set(key, new Expression(call, statics));
+    } catch (error) {
+      // It uses a variable of the expression around it.
+      if (!(error instanceof XmlError)) throw error;
+    }
+  }
+
+  /** Schematron's own elements go by `ns` first, and XSLT's by their `xmlns` attributes. */
+  #namespacesAt(element: Element): ReadonlyMap<string, string> {
+    const inScope = element.namespaces;
+    if (element.namespaceURI === XSLT_NAMESPACE) return new Map([...this.namespaces, ...inScope.bindings()]);
+    let bindings = this.#bindings.get(inScope);
+    if (!bindings) {
+      bindings = new Map([['xsl', XSLT_NAMESPACE], ...inScope.bindings(), ...this.namespaces]);
+      this.#bindings.set(inScope, bindings);
+    }
+    return bindings;
+  }
+}
+
+function defaultNamespaceAt(element: Element): string | undefined {
+  for (let at: Element | null = element; at?.namespaceURI === XSLT_NAMESPACE; at = at.parentElement) {
+    const namespace = token(at, 'xpath-default-namespace');
+    if (namespace !== undefined) return namespace;
+  }
+  return undefined;
+}
+
+/** `Q{uri}local` for a name as written; nothing if its prefix is not bound. */
+export function expandName(name: string, statics: StaticContext): string | undefined {
+  if (name.startsWith('Q{')) return name;
+  const colon = name.indexOf(':');
+  const namespace = colon < 0 ? '' : statics.namespace(name.slice(0, colon));
+  return namespace === undefined ? undefined : `Q{${namespace}}${name.slice(colon + 1)}`;
+}
+
+/** The part of an expression around an error, on one line. */
+export function excerptOf({ expression = '', span }: XPathError): string {
+  const start = Math.max(0, (span?.start ?? 0) - 30);
+  const end = Math.min(expression.length, start + 120, (span?.end ?? 0) + 30);
+  return `${start > 0 ? '…' : ''}${normalizeSpace(expression.slice(start, end))}${end < expression.length ? '…' : ''}`;
+}

@@ -1,0 +1,103 @@
+import type { Severity } from '@xylem/base';
+import type { Element } from '@xylem/dom';
+import type { VariableDeclaration } from '@xylem/xpath/host';
+import type { Sources } from '../load/sources.js';
+import { invalid, kindOf, required, token, unknownId } from '../load/vocabulary.js';
+import { compileBinding } from '../xslt/instructions.js';
+import { compileMessage, labelsOf } from './messages.js';
+import type { Assertion, Detail, Labels, Pattern, Rule } from './model.js';
+import type { Queries } from './queries.js';
+import { localVariable, type Scope } from './scope.js';
+
+export const RULE_CONTENT = ['assert', 'report', 'let', 'extends', 'xsl:variable', 'key', 'title', 'p'];
+const LABELS = ['id', 'role', 'flag', 'severity', 'see', 'icon', 'fpi'];
+
+/** What a rule can refer to by id. */
+export interface Library {
+  readonly sources: Sources;
+  readonly queries: Queries;
+  readonly abstractRules: ReadonlyMap<string, Element>;
+  readonly diagnostic: ReadonlyMap<string, Element>;
+  readonly property: ReadonlyMap<string, Element>;
+}
+
+export function compileRule(element: Element, pattern: Pattern, outer: Scope, library: Library): Rule {
+  const { queries } = library;
+  const context = queries.pattern(element, 'context', outer);
+  const positionalBefore = queries.positional;
+  const visitEach = queries.optionalExpression(element, 'visit-each', outer);
+  const labels = labelsOf(element, outer, LABELS);
+  // A variable is also visible before its declaration, unless its name means something else there.
+  const all = new Map<string, VariableDeclaration>();
+  const scoped: [Element, Scope][] = [];
+  let scope = outer;
+  for (const child of contentOf(element, library, [])) {
+    const kind = kindOf(child);
+    if (kind === 'assert' || kind === 'report') scoped.push([child, scope]);
+    else if (kind === 'let' || kind === 'xsl:variable') {
+      const name = queries.name(child, scope);
+      const variable = localVariable(queries.newSlot(), compileBinding(child, scope, queries));
+      if (!all.has(name)) all.set(name, variable);
+      scope = scope.with(name, variable);
+    }
+  }
+  const assertions = scoped.map(([child, before]): Assertion => {
+    const inner = before.seeing((name) => before.variable(name) ?? all.get(name));
+    const own = labelsOf(child, inner, LABELS);
+    const isReport = child.localName === 'report';
+    return {
+      element: child,
+      isReport,
+      test: queries.expression(child, 'test', inner),
+      subject: queries.optionalExpression(child.hasAttribute('subject') ? child : element, 'subject', inner),
+      code:
+        own.id?.trim() || labels.id?.trim() || pattern.labels.id || (isReport ? 'successful-report' : 'failed-assert'),
+      severity: severityOf(own) ?? severityOf(labels) ?? 'error',
+      labels: own,
+      message: compileMessage(child, inner, queries),
+      details: [
+        ...detailsOf(child, 'diagnostics', 'diagnostic', inner, library),
+        ...detailsOf(child, 'properties', 'property', inner, library),
+      ],
+    };
+  });
+  const isPositional = queries.positional > positionalBefore;
+  return { element, pattern, context, visitEach, labels, assertions, isPositional };
+}
+
+/** The rule's children, with those of the abstract rules that it extends in their place. */
+function contentOf(rule: Element, library: Library, active: readonly Element[]): Element[] {
+  return library.sources.children(rule, RULE_CONTENT).flatMap((child) => {
+    if (kindOf(child) !== 'extends') return child;
+    const id = required(child, 'rule').trim();
+    const base = library.abstractRules.get(id);
+    if (!base) throw unknownId(child, 'abstract rule', id, library.abstractRules.keys());
+    if (active.includes(base)) throw invalid(child, `The abstract rule "${id}" extends itself`);
+    return contentOf(base, library, [...active, base]);
+  });
+}
+
+function detailsOf(at: Element, attribute: string, kind: Detail['kind'], scope: Scope, library: Library): Detail[] {
+  const ids = token(at, attribute);
+  if (!ids) return [];
+  return scope
+    .substitute(ids)
+    .split(/\s+/)
+    .map((id) => {
+      const element = library[kind].get(id);
+      if (!element) throw unknownId(at, kind, id, library[kind].keys());
+      const labels = labelsOf(element, scope, kind === 'property' ? ['role', 'scheme'] : ['xml:lang']);
+      return { kind, id, labels, message: compileMessage(element, scope, library.queries) };
+    });
+}
+
+/** The standard leaves the values open; these are the words in use. Any other says nothing about severity. */
+function severityOf({ severity, flag, role }: Labels): Severity | undefined {
+  for (const words of [severity, flag, role]) {
+    if (words === undefined) continue;
+    if (/(^|\s)(fatal|error|fatal[-_]?error)(\s|$)/i.test(words)) return 'error';
+    if (/(^|\s)(warn|warning|caution|non-?fatal)(\s|$)/i.test(words)) return 'warning';
+    if (/(^|\s)(info|information|informational|hint|note|notice|debug|trace)(\s|$)/i.test(words)) return 'info';
+  }
+  return undefined;
+}

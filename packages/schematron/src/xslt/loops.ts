@@ -1,0 +1,77 @@
+import type { Element } from '@xylem/dom';
+import { childrenOf, Expression, type Item, StaticContext } from '@xylem/xpath/host';
+import type { Queries } from '../compile/queries.js';
+import type { Scope } from '../compile/scope.js';
+import { refuseAttributes, unsupported } from '../load/vocabulary.js';
+import type { Compute, Focus } from '../run/focus.js';
+import { compileTemplate } from './text.js';
+
+type Items = Compute<readonly Item[]>;
+
+/** One of our own expressions, whose variables are the fields of the object that is passed as the frame. */
+export function helper(source: string): Expression {
+  const statics = new StaticContext({
+    variable: ({ localName }) => ({ read: ({ frame }) => (frame as Record<string, Item | Item[]>)[localName] }),
+  });
+  return new Expression(source, statics);
+}
+
+/** Puts items in the order that `xsl:sort` elements ask for. */
+export function compileSorts(sorts: readonly Element[], select: Items, scope: Scope, queries: Queries): Items {
+  if (sorts.length === 0) return select;
+  const ascending = helper('sort($indices, (), function($i) { $keys[$i] })');
+  const descending = helper('reverse(sort(reverse($indices), (), function($i) { $keys[$i] }))');
+  const toKey = helper(
+    `[if ($type = 'number') then number($value) else if ($type = 'text') then string($value) else data($value)]`,
+  );
+  const keys = sorts.map((sort) => {
+    refuseAttributes(sort, 'collation', 'lang', 'case-order');
+    if (sort.firstElementChild) throw unsupported(sort.firstElementChild, 'Content in <xsl:sort>');
+    return {
+      select: queries.expression(sort, 'select', scope, sort.hasAttribute('select') ? undefined : '.'),
+      order: compileTemplate(sort, 'order', scope, queries, 'ascending'),
+      type: compileTemplate(sort, 'data-type', scope, queries, scope.mode === '3.1' ? '' : 'text'),
+    };
+  });
+  return (focus) => {
+    const items = select(focus);
+    let indices = items.map((_, i) => i + 1);
+    // The sort is stable, so the last key goes first.
+    for (const key of keys.toReversed()) {
+      const type = key.type(focus).trim();
+      const values = items.flatMap((item, i) => {
+        const value = focus.moveTo(item, i + 1, items.length).evaluate(key.select);
+        return toKey.evaluate(focus.session, undefined, {
+          type,
+          value: scope.mode === '3.1' ? value : value.slice(0, 1),
+        });
+      });
+      const sort = key.order(focus).trim() === 'descending' ? descending : ascending;
+      indices = sort.evaluate(focus.session, undefined, { indices, keys: values }) as number[];
+    }
+    return indices.map((index) => items[index - 1]);
+  };
+}
+
+export function compileAnalyzeString(
+  element: Element,
+  matching: Items | undefined,
+  nonMatching: Items | undefined,
+  scope: Scope,
+  queries: Queries,
+): Items {
+  const select = queries.expression(element, 'select', scope);
+  const regex = compileTemplate(element, 'regex', scope, queries);
+  const flags = compileTemplate(element, 'flags', scope, queries, '');
+  const analyze = helper('analyze-string($input, $regex, $flags)');
+  return (focus: Focus) => {
+    const variables = { input: focus.evaluate(select), regex: regex(focus), flags: flags(focus) };
+    const parts = childrenOf(analyze.first(focus.session, undefined, variables) as Element) as Element[];
+    return parts.flatMap((part, i) => {
+      const isMatch = part.localName === 'match';
+      const groups = isMatch ? [part.textContent] : [];
+      for (const group of part.getElementsByTagName('*')) groups[Number(group.getAttribute('nr'))] = group.textContent;
+      return (isMatch ? matching : nonMatching)?.(focus.moveTo(part.textContent, i + 1, parts.length, groups)) ?? [];
+    });
+  };
+}
