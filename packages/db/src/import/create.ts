@@ -31,12 +31,12 @@ async function gatherFacts({ table, rows }: StagedTable): Promise<Facts[]> {
   return all;
 }
 
-function note(facts: Facts, value: string, { type, precision }: Column): void {
+function note(facts: Facts, value: string, { type }: Column): void {
   facts.maxLength = Math.max(facts.maxLength, value.length);
   if (type === 'real' || type === 'double') {
     facts.hasNaN ||= value.includes('NaN');
     facts.hasInfinity ||= value.includes('INF');
-  } else if (type === 'decimal' && precision === undefined && NUMBER.test(value.trim())) {
+  } else if (type === 'decimal' && NUMBER.test(value.trim())) {
     const { whole, fraction } = digitsOf(value.trim());
     facts.wholeDigits = Math.max(facts.wholeDigits, whole.length);
     facts.fractionDigits = Math.max(facts.fractionDigits, fraction.length);

@@ -1,5 +1,6 @@
+import { statSync } from 'node:fs';
 import { requireResource, type Source } from '@xylem/base';
-import type { ParseOptions } from '@xylem/io';
+import { type ParseOptions, readBytes } from '@xylem/io';
 import { connect, type Database, disconnect } from '../drivers/connect.js';
 import type { Driver } from '../drivers/driver.js';
 import { failure, forCaller, suggest } from '../errors.js';
@@ -12,6 +13,7 @@ import { Loader } from './loader.js';
 import type { ImportOptions } from './options.js';
 import { describesTables } from './schema-tables.js';
 import { stageExport } from './stage-export.js';
+import { asksForMapping, stageMapped } from './stage-mapped.js';
 import type { StagedTable } from './staged.js';
 
 export interface ImportSummary {
@@ -57,10 +59,19 @@ async function stage(source: Source, driver: Driver, file: SpoolFile, options: I
   const { resolver, encoding, limits, signal, onDiagnostic } = options;
   const baseUrl = options.baseUrl ?? (source instanceof URL ? source : undefined);
   const parsing = { baseUrl, resolver, encoding, limits, signal, onDiagnostic };
+  if (asksForMapping(options)) return stageMapped(source, parsing, file, options);
   const input = rewindable(source, parsing);
   try {
     const head = await readHead(input.start, parsing);
-    const schema = await findSchema(head, options.schema, parsing);
+    // The schema is read once here and, if it is an ordinary one, again for its types.
+    const given = options.schema;
+    const isStream = given !== undefined && typeof given !== 'string' && !(given instanceof URL);
+    const rereadable = isStream ? await readBytes(given) : given;
+    const schema = await findSchema(head, rereadable, parsing);
+    if (!schema && head.version === undefined && options.table !== undefined) {
+      const isFile = source instanceof URL && source.protocol === 'file:' && statSync(source).isFile();
+      return await stageMapped(isFile ? source : input.whole, parsing, file, { ...options, schema: rereadable });
+    }
     return await stageExport({ source: input.whole, parsing, head, schema }, driver, file, options);
   } finally {
     await input.close();

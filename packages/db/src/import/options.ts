@@ -1,4 +1,5 @@
 import type { Limits, Resolver, Source } from '@xylem/base';
+import type { ColumnOption, TableMapping } from '@xylem/table';
 import type { JobOptions } from '../job.js';
 
 export interface ImportOptions extends JobOptions {
@@ -12,6 +13,12 @@ export interface ImportOptions extends JobOptions {
   batchSize?: number;
   /** The table to fill. Of an export with several tables, the only one to import. */
   table?: string;
+  /** For any other XML: the elements that become rows of `table`, and their columns, as in `openTable`. */
+  records?: string;
+  columns?: readonly ColumnOption[];
+  namespaces?: Readonly<Record<string, string>>;
+  /** Stored mappings by the name of their table, to fill several tables from one document. */
+  mappings?: Readonly<Record<string, TableMapping>>;
   /** The XSD of an export or DataSet that has none inline; for other XML, where column types come from. */
   schema?: Source;
   baseUrl?: string | URL;

@@ -1,10 +1,12 @@
 import { type Command, Option } from 'commander';
-import { addExamples, addReadingFlags, collect, integer } from '../../shell/index.js';
+import { addExamples, addReadingFlags, collect, integer, pairs } from '../../shell/index.js';
 
 const URL_HELP = 'sqlite:PATH, postgres://…, mysql://… or mssql://…; a password may come from XYLEM_DB_PASSWORD';
 
 export default function define(command: Command): void {
   command.summary('export a database to XML, or import XML').description('Move rows between databases and XML.');
+  // Commander repeats an argument that it does not understand, and that may be a URL.
+  command.configureOutput({ outputError: (text, write) => write(text.replace(/(:\/\/[^:]*:).*@/s, '$1***@')) });
   defineExport(command.command('export'));
   defineImport(command.command('import'));
 }
@@ -46,7 +48,18 @@ function defineImport(command: Command): void {
     .option('--no-create', 'fail if a table is missing')
     .option('--batch-size <n>', 'most rows in one statement (default: 500)', integer(1))
     .option('--schema <file>', 'the XSD of an export that has none inline; for other XML, the source of column types')
+    .optionsGroup('Any other XML, with --table:')
+    .option('--records <path>', 'the elements that become rows (default: found in the document)')
+    .option('--column <name=xpath>', 'a column, by an XPath from the record (repeatable; default: all values)', collect)
+    .option('--ns <prefix=uri>', 'a namespace prefix for those paths (repeatable)', pairs)
+    .option('--mapping <[table=]file>', 'a mapping saved by xylem convert (repeatable, one for each table)', collect)
     .action(async (url, input, flags) => (await import('./import.js')).run(url, input, flags));
   addReadingFlags(command);
-  addExamples(command, [['xylem db import sqlite:copy.db shop.xml', 'Make a copy from an export']]);
+  addExamples(command, [
+    ['xylem db import sqlite:copy.db shop.xml', 'Make a copy from an export'],
+    [
+      'xylem db import sqlite:shop.db orders.xml --table lines --records order/line --column order_id=../@id --column sku=@sku',
+      'Fill a table from any XML',
+    ],
+  ]);
 }

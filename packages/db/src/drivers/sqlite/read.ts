@@ -24,6 +24,11 @@ function readScaled(units: string, scale: number): string {
   return `${sign}${all.slice(0, -scale)}.${all.slice(-scale)}`;
 }
 
+function padded(decimal: string, scale: number): string {
+  const [whole, fraction = ''] = decimal.split('.');
+  return scale > 0 ? `${whole}.${fraction.padEnd(scale, '0')}` : decimal;
+}
+
 /** The SQL that gives a value as text, and what turns that into the lexical form. */
 function packing({ type, nativeType, precision = 99, scale = 0 }: Column, c: string): [string, Reader] {
   const text = `${c} || ''`;
@@ -43,7 +48,8 @@ function packing({ type, nativeType, precision = 99, scale = 0 }: Column, c: str
       }
       return [
         `CASE typeof(${c}) WHEN 'real' THEN ${digits(c)} ELSE ${text} END`,
-        (value: string) => (value.includes('e') || value === '-0' ? plainDecimal(readDouble(value)) : value),
+        (value: string) =>
+          padded(value.includes('e') || value === '-0' ? plainDecimal(readDouble(value)) : value, scale),
       ];
     case 'any':
       return [

@@ -40,10 +40,11 @@ export function typeOf(declared: string): ColumnType {
 export function typeFor({ type, length, precision, scale }: Column, facts: ColumnFacts): string | undefined {
   if (isInteger(type)) return 'INTEGER';
   switch (type) {
-    case 'decimal':
-      // A name that holds TEXT keeps SQLite from turning the digits into a double.
-      if (precision === undefined || scale === undefined) return 'DECIMAL_TEXT';
-      return `${precision <= 15 ? 'DECIMAL' : 'DECIMAL_TEXT'}(${precision},${scale})`;
+    case 'decimal': {
+      // A double holds 15 digits. For more, a name that holds TEXT keeps SQLite from making one.
+      const name = facts.wholeDigits + (scale ?? facts.fractionDigits) <= 15 ? 'DECIMAL' : 'DECIMAL_TEXT';
+      return precision === undefined || scale === undefined ? name : `${name}(${precision},${scale})`;
+    }
     case 'real':
     case 'double':
       return facts.hasNaN ? undefined : 'REAL';

@@ -1,0 +1,58 @@
+import type { Limits, Resolver, Source } from '@xylem/base';
+import { type ParseOptions, readChunks } from '@xylem/io';
+import { badOption } from '../mapping.js';
+
+export interface ReadingOptions {
+  baseUrl?: string | URL;
+  resolver?: Resolver;
+  encoding?: string;
+  limits?: Partial<Limits>;
+}
+
+/** A document, with the options that apply to it alone if it has any. */
+export type TableInput = Source | { source: Source; options?: ReadingOptions };
+
+/** A document that can be read again and again. */
+export interface Input {
+  open(): Source;
+  options: ParseOptions;
+}
+
+function isRegularFile(url: URL): boolean {
+  try {
+    return url.protocol === 'file:' && globalThis.process.getBuiltinModule('node:fs').statSync(url).isFile();
+  } catch {
+    return false;
+  }
+}
+
+export async function prepareInputs(given: TableInput | readonly TableInput[], shared: ParseOptions): Promise<Input[]> {
+  const inputs: Input[] = [];
+  for (const input of Array.isArray(given) ? (given as TableInput[]) : [given as TableInput]) {
+    const { source, options: own } =
+      typeof input === 'object' && input && 'source' in input ? input : { source: input };
+    const options = { ...shared, ...own };
+    if (
+      typeof source === 'string' ||
+      source instanceof Uint8Array ||
+      (source instanceof URL && isRegularFile(source))
+    ) {
+      inputs.push({ open: () => source, options });
+      continue;
+    }
+    // A stream, a pipe or a download comes only once, so it is held.
+    const chunks: (Uint8Array | string)[] = [];
+    const isIterable = typeof source === 'object' && source && Symbol.asyncIterator in source;
+    for await (const chunk of isIterable ? source : readChunks(source, options)) {
+      options.signal?.throwIfAborted();
+      chunks.push(typeof chunk === 'string' ? chunk : new Uint8Array(chunk));
+    }
+    if (source instanceof URL) options.baseUrl ??= source;
+    async function* open(): AsyncGenerator<Uint8Array | string> {
+      yield* chunks;
+    }
+    inputs.push({ open, options });
+  }
+  if (inputs.length === 0) throw badOption('The list of documents is empty');
+  return inputs;
+}
