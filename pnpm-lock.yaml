@@ -114,6 +114,9 @@ importers:
       '@types/pg':
         specifier: ^8.15.0
         version: 8.23.1
+      '@xylem/xsd':
+        specifier: workspace:^
+        version: link:../xsd
       mysql2:
         specifier: ^3.27.0
         version: 3.27.0(@types/node@20.19.43)

@@ -61,7 +61,7 @@ class CsvParser {
     private readonly sheet: Sheet,
     private line: number,
     isSpaced: boolean,
-    isGuarded: boolean,
+    private readonly isGuarded: boolean,
   ) {
     this.#parser = parse({
       delimiter: sheet.delimiter,
@@ -69,18 +69,31 @@ class CsvParser {
       relax_column_count: true,
       relax_quotes: true,
       ltrim: isSpaced,
-      cast: (value, { quoting }) => {
-        if (value === '') return quoting && this.#quotesAll === false ? '' : null;
-        this.#quotesAll ??= quoting && !/[,;\t"\r\n]/.test(value);
-        return isGuarded ? unguard(value) : value;
-      },
-      on_record: (cells: (string | null)[]) => {
-        this.#rows.push({ line: this.line++, cells });
-        for (const cell of cells) this.line += cell?.match(/\r\n?|\n/g)?.length ?? 0;
+      // The option `cast` could tell quoted fields apart too, but makes parsing several times slower.
+      raw: true,
+      on_record: (parsed: unknown) => {
+        this.#add(parsed as { record: string[]; raw: string });
         return null;
       },
     });
     this.#parser.resume();
+  }
+
+  #add({ record, raw }: { record: string[]; raw: string }): void {
+    const line = this.line++;
+    const hasQuotes = raw.includes('"');
+    let at = 0;
+    const cells = record.map((value) => {
+      const isQuoted = hasQuotes && raw[at] === '"';
+      if (hasQuotes) {
+        at += value.length + (isQuoted ? value.split('"').length + 2 : 1);
+        this.line += value.match(/\r\n?|\n/g)?.length ?? 0;
+      }
+      if (value === '') return isQuoted && this.#quotesAll === false ? '' : null;
+      this.#quotesAll ??= isQuoted && !/[,;\t"\r\n]/.test(value);
+      return this.isGuarded ? unguard(value) : value;
+    });
+    this.#rows.push({ line, cells });
   }
 
   /** The rows that this text completes; without text, the last. */

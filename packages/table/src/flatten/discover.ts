@@ -80,7 +80,10 @@ class Discovery {
     if (repeats) {
       const list = `The list ${child.label} (up to ${most} in one parent)`;
       const hint = `For a table with one row for each, take ${child.label} as the records.`;
-      if (most > longest) return this.#report(child, 'list-left-out', `${list} is left out of this table`, hint);
+      if (most > longest) {
+        this.#report(child, 'list-left-out', `${list} is left out of this table`, hint);
+        return;
+      }
       this.#report(child, 'list-as-columns', `${list} is written as numbered columns`, hint);
     }
     for (let n = 1; n <= most; n++) {
