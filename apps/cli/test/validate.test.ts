@@ -76,6 +76,25 @@ it('writes a report to a file, but never over an input', () => {
   expect(readFileSync(join(cwd, 's.xsd'), 'utf8')).toBe(xsd);
 });
 
+it('writes SVRL, and keeps other errors in sight', () => {
+  const rules = `<schema xmlns="http://purl.oclc.org/dsdl/schematron"><pattern><rule context="r">
+    <report id="many" role="warning" test="n[2]">Many</report></rule></pattern></schema>`;
+  const cwd = project({ 'r.sch': rules });
+  const svrl = (...args) => run([...args, '--format', 'svrl'], { cwd });
+  expect(svrl(bad, '--schema', 'r.sch')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^<\?xml.*\n<svrl:schematron-output.*id="many"/s),
+  });
+  const both = svrl('.', '--schema', 'r.sch', '--schema', 's.xsd');
+  expect(both).toMatchObject({ status: 1, stderr: expect.stringContaining('[cvc-') });
+  expect(both.stdout.match(/<report file=/g)).toHaveLength(2);
+  expect(run(['-'], { input: both.stdout }).status).toBe(0);
+  expect(svrl(bad, '--schema', 's.xsd')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('needs a Schematron'),
+  });
+});
+
 it('names files from the root of the repository for GitHub', () => {
   const root = project();
   const { stdout } = run(['bad.xml', '--schema', '../s.xsd', '--format', 'github'], {

@@ -13,7 +13,7 @@ export interface Checker {
   start(report: Report, options: CheckOptions): Check;
 }
 
-export interface CheckOptions extends Pick<ValidateOptions, 'namespaceAware' | 'rules' | 'signal' | 'svrl'> {
+export interface CheckOptions extends Omit<ValidateOptions, 'baseUrl' | 'encoding' | 'doctype'> {
   /** The DTD that the parser was given as the external subset. */
   dtd?: Dtd;
 }
@@ -23,7 +23,7 @@ export interface Check {
   readonly sink: EventSink;
   /** For an engine whose verdict comes after the last event. */
   finish?(): Promise<void>;
-  svrl?(): string;
+  svrl?(): string | undefined;
   /** The document was read to its end, and the sink may serve another. */
   release?(): void;
 }

@@ -19,6 +19,7 @@ export interface Reference {
   at: Position;
 }
 
+const XSLT_NAMESPACE = 'http://www.w3.org/1999/XSL/Transform';
 const XSD_REFERENCES = ['import', 'include', 'redefine', 'override'];
 const OTHER_REFERENCES = ['include', 'externalRef', 'extends'];
 
@@ -48,7 +49,12 @@ export class ReferenceFinder implements EventSink {
     const isForeign = parent?.isForeign || namespaceURI !== this.#namespace;
     this.#open.push({ base, isForeign });
     if (!parent) this.targetNamespace = attributeOf(tag, 'targetNamespace') ?? '';
-    if (isForeign) return;
+    if (this.#namespace === XSLT_NAMESPACE || languageOfNamespace(this.#namespace) === 'schematron') {
+      for (const [kind, href] of readByRules(tag)) {
+        this.references.push({ request: { kind, href, base }, attribute: 'href', element, at: { file, line, column } });
+      }
+    }
+    if (isForeign || namespaceURI === XSLT_NAMESPACE) return;
 
     const isXsd = languageOfNamespace(namespaceURI) === 'xsd';
     if (isXsd ? this.#open.length !== 2 || !XSD_REFERENCES.includes(localName) : !OTHER_REFERENCES.includes(localName))
@@ -67,6 +73,22 @@ export class ReferenceFinder implements EventSink {
 
   endElement(): void {
     this.#open.pop();
+  }
+}
+
+/** The libraries of functions, and the code lists, that an element of a rule set names outright. */
+function* readByRules(tag: StartTag): Generator<['stylesheet' | 'document', string]> {
+  const { namespaceURI, localName } = tag.name;
+  if (namespaceURI === XSLT_NAMESPACE && (localName === 'include' || localName === 'import')) {
+    yield ['stylesheet', attributeOf(tag, 'href') ?? ''];
+  }
+  for (let i = 0; i < tag.attributeCount; i++) {
+    const query = tag.attributeValue(i);
+    // A file that a rule first asks about need not exist.
+    if (query.includes('doc-available')) continue;
+    for (const [, literal] of query.matchAll(/(?<![\w.-])doc(?:ument)?\s*\(\s*("[^"]*"|'[^']*')\s*\)/g)) {
+      yield ['document', literal.slice(1, -1)];
+    }
   }
 }
 

@@ -46,7 +46,7 @@ export async function run(
   observer?: EventSink,
 ): Promise<ValidationResult> {
   checkRules(options.rules);
-  const { namespaceAware, rules, signal, svrl } = options;
+  const { namespaceAware, resolver, rules, signal, svrl } = options;
   const limits = resolveLimits(options.limits);
   const diagnostics: Diagnostic[] = [];
   let errors = 0;
@@ -60,19 +60,21 @@ export async function run(
     diagnostics.push(diagnostic);
   };
   const dtd = isReplayable(source) ? undefined : checkers.find((checker) => checker.dtd)?.dtd;
-  const checks = checkers.map((checker) => checker.start(report, { namespaceAware, rules, signal, svrl, dtd }));
+  const checks = checkers.map((checker) =>
+    checker.start(report, { namespaceAware, resolver, rules, signal, svrl, dtd, limits: options.limits }),
+  );
   const sinks = checks.map((check) => check.sink);
   try {
     await parseAsync(source, tee(...(observer ? [observer, ...sinks] : sinks)), {
       baseUrl: options.baseUrl,
       encoding: options.encoding,
-      resolver: options.resolver,
+      resolver,
       signal,
       namespaceAware,
       // Errors are counted here, after the rules have had their say.
       limits: options.limits ? { ...options.limits, ...ALL_ERRORS } : ALL_ERRORS,
       nameTable: state.nameTable,
-      dtdCache: state.dtdCache(options.resolver),
+      dtdCache: state.dtdCache(resolver),
       dtd,
       entities:
         checkers.every((checker) => checker.language !== 'dtd') && checks.length > 0 ? 'expand' : 'expand-declared',

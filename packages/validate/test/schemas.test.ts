@@ -106,6 +106,45 @@ describe('compileSchema', () => {
   });
 });
 
+describe('Schematron', () => {
+  const rules = `<schema xmlns="http://purl.oclc.org/dsdl/schematron"><let name="least" value="1"/>
+    <phase id="quick"><active pattern="size"/></phase>
+    <pattern id="size"><rule context="n"><assert id="small" test=". >= $least">Too small</assert></rule></pattern>
+    <pattern><rule context="r"><report id="many" role="warning" test="n[2]">Many</report></rule></pattern></schema>`;
+  const text = '<r>\n<n>0</n><n>x</n></r>';
+
+  it('runs beside an XSD, on the same reading', async () => {
+    const schema = await compileSchema([rules, xsd]);
+    const result = await schema.validate(Readable.from([text]));
+    expect(codes(result)).toEqual([expect.stringMatching(/^cvc-/), 'many', 'small', 'small']);
+    expect(result.diagnostics[2]).toMatchObject({ line: 2, column: 1, path: '/r/n[1]' });
+    const passing = [];
+    parse(text, schema.createValidator({ onDiagnostic: (d) => passing.push(d) }));
+    expect(passing).toEqual(result.diagnostics);
+  });
+
+  it('takes a phase and parameters', async () => {
+    const schema = await compileSchema(rules, { phase: 'quick', params: { least: '0' } });
+    expect(codes(await schema.validate(text))).toEqual(['small']);
+  });
+
+  it('writes SVRL that follows the rules, and is whole beyond the limit on errors', async () => {
+    const schema = await compileSchema(rules);
+    const result = await schema.validate(text, { svrl: true, rules: { many: 'off' }, limits: { maxErrors: 1 } });
+    expect(codes(result)).toEqual(['small', 'too-many-errors']);
+    expect(result.svrl[0].match(/<svrl:(failed-assert|successful-report)/g)).toEqual(
+      Array(2).fill('<svrl:failed-assert'),
+    );
+  });
+
+  it('is taken from inside a grammar when xml-model says so', async () => {
+    const embedded = schemaOf(`<xs:annotation><xs:appinfo><pattern xmlns="http://purl.oclc.org/dsdl/schematron">
+      <rule context="r"><assert id="never" test="false()">No</assert></rule></pattern></xs:appinfo></xs:annotation>`);
+    const model = '<?xml-model href="s.xsd" schematypens="http://purl.oclc.org/dsdl/schematron"?>';
+    expect(codes(await validate(`${model}<r/>`, { resolver: inMemory({ 's.xsd': embedded }) }))).toEqual(['never']);
+  });
+});
+
 describe("a document's own schemas", () => {
   const files = {
     's.xsd': xsd,

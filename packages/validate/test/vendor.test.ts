@@ -68,6 +68,25 @@ it('copies a DTD with its modules and entities, and adds to its own catalog', as
   expect(result).toMatchObject({ valid: true, checked: ['well-formedness', 'dtd'] });
 });
 
+it('copies Schematron with its includes, functions and code lists', async () => {
+  const SCH = 'xmlns="http://purl.oclc.org/dsdl/schematron"';
+  const XSL = 'xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:f="urn:f"';
+  const { url, stop } = await serve(() => ({
+    '/r.sch': `<schema ${SCH} ${XSL} queryBinding="xslt2"><ns prefix="f" uri="urn:f"/><xsl:include href="f.xsl"/><include href="p.sch"/></schema>`,
+    '/f.xsl': `<xsl:stylesheet ${XSL} version="2.0"><xsl:function name="f:up"><xsl:param name="s"/><xsl:sequence select="upper-case($s)"/></xsl:function></xsl:stylesheet>`,
+    '/p.sch': `<pattern ${SCH}><rule context="r"><assert test="f:up(.) = document('codes.xml')//c">Unknown</assert></rule></pattern>`,
+    '/codes.xml': redirect('/lists/v1.xml'),
+    '/lists/v1.xml': '<codes><c>EUR</c></codes>',
+  }));
+  const { schemas } = await vendor(url('/r.sch'), { outDir: scratch() });
+  stop();
+  const schema = await compileSchema(file(schemas[0]));
+  expect([(await schema.validate('<r>eur</r>')).valid, (await schema.validate('<r>x</r>')).valid]).toEqual([
+    true,
+    false,
+  ]);
+});
+
 it('copies only the remote parts of a local schema', async () => {
   const { url } = await serve(() => ({ '/r.xsd': xsd(element('a')) }));
   const folder = scratch({ 'main.xsd': xsd(include('part.xsd')), 'part.xsd': xsd(include(url('/r.xsd'))) });
