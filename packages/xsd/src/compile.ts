@@ -41,7 +41,7 @@ export async function compileXsd(
   }
   const xpath = loader.usesXPath ? (await import('./xpath/support.js')).xpathSupport : undefined;
   try {
-    const builder = new Builder(loader, xpath, loader.problems);
+    const builder = new Builder(loader, xpath, xsdVersion !== undefined);
     const schema = assemble(builder);
     report(loader, options);
     return schema;

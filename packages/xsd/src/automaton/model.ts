@@ -43,7 +43,7 @@ export class ContentModel<L extends object, K> {
 
   /** @internal */
   stateOf(candidates: Configuration<L>[]): ContentState<L, K> {
-    const configurations = candidates.length > 1 ? this.#prune(candidates) : candidates;
+    const configurations = candidates.length > 1 ? this.prune(candidates) : candidates;
     if (configurations.some(({ counts }) => counts.some((count) => count > MAX_REMEMBERED_COUNT))) {
       return new ContentState(this, configurations, false);
     }
@@ -57,14 +57,15 @@ export class ContentModel<L extends object, K> {
     return state;
   }
 
-  #prune(candidates: Configuration<L>[]): Configuration<L>[] {
-    let kept: Configuration<L>[] = [];
+  /** @internal Drops the configurations that others cover. */
+  prune(candidates: Configuration<L>[]): Configuration<L>[] {
+    const byLeaf = new Map<Node<L> | undefined, Configuration<L>[]>();
     for (const candidate of candidates) {
+      const kept = byLeaf.get(candidate.at) ?? [];
       if (kept.some((other) => this.walk.covers(other, candidate))) continue;
-      kept = kept.filter((other) => !this.walk.covers(candidate, other));
-      kept.push(candidate);
+      byLeaf.set(candidate.at, [...kept.filter((other) => !this.walk.covers(candidate, other)), candidate]);
     }
-    return kept;
+    return [...byLeaf.values()].flat();
   }
 }
 
@@ -137,17 +138,22 @@ export class ContentState<L extends object, K> {
     const { walk, matching } = this.model;
     const jumps = walk.jumps(this.configurations[0], (leaf) => matching.matches(leaf, key));
     const readings = [...jumps, ...this.configurations, ...this.successors(() => true)];
-    return this.model.stateOf(readings.slice(0, MAX_RECOVERY_READINGS));
+    return this.guess(readings);
   }
 
   /** @internal This state, or the other. */
   or(other: ContentState<L, K>): ContentState<L, K> {
-    return this.model.stateOf([...other.configurations, ...this.configurations].slice(0, MAX_RECOVERY_READINGS));
+    return this.guess([...other.configurations, ...this.configurations]);
   }
 
   /** @internal */
   matches(leaf: L, key: K): boolean {
     return this.model.matching.matches(leaf, key);
+  }
+
+  /** Not remembered, so that invalid documents do not use up the model's states. */
+  private guess(readings: Configuration<L>[]): ContentState<L, K> {
+    return new ContentState(this.model, this.model.prune(readings).slice(0, MAX_RECOVERY_READINGS), false);
   }
 
   private successors(test: (leaf: L) => boolean): Configuration<L>[] {

@@ -36,11 +36,13 @@ export class Recovery<L extends object, K> {
 
   #withEarly(state: ContentState<L, K>): ContentState<L, K> {
     let reached = state;
-    for (const _ of this.#early) {
-      for (const key of this.#early) {
+    for (let waiting = this.#early, before = Infinity; waiting.length < before; ) {
+      before = waiting.length;
+      waiting = waiting.filter((key) => {
         const next = reached.next(key);
         if (next) reached = reached.or(next);
-      }
+        return !next;
+      });
     }
     return reached;
   }

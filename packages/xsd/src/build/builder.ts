@@ -38,6 +38,7 @@ export interface ComponentOf {
  */
 export class Builder {
   readonly version: XsdVersion;
+  readonly problems: Diagnostic[];
   readonly keys = new NameKeys();
   readonly builtins: Builtins;
   readonly registry: Registry;
@@ -60,11 +61,12 @@ export class Builder {
   constructor(
     readonly loader: Loader,
     readonly xpath: XPathSupport | undefined,
-    readonly problems: Diagnostic[],
+    readonly isVersionGiven: boolean,
   ) {
     this.version = loader.version;
+    this.problems = loader.problems;
     this.builtins = new Builtins(this.version, this.keys);
-    this.registry = new Registry(loader, problems);
+    this.registry = new Registry(loader, loader.problems);
   }
 
   error(at: Position, code: string, message: string, hint?: string): void {

@@ -25,7 +25,7 @@ function build(site: Site, node: SchemaNode): ComplexType | undefined {
   if (!body) return undefined;
   const isSelf = node === site.entry.node;
   if (isSelf) checkRedefinition(site, body);
-  const resolved = content ? site.resolve('type', body, 'base', { isSelf }) : anyType;
+  const resolved = content ? site.resolve('type', body, 'base', isSelf) : anyType;
   const base = resolved ?? anyType;
   const derivation = body.name === 'extension' ? 'extension' : 'restriction';
   checkFinal(

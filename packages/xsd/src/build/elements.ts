@@ -76,7 +76,7 @@ function complete(site: Site, node: SchemaNode, element: Mutable<ElementDeclarat
   const { substitutionGroup } = node.attributes;
   if (substitutionGroup !== undefined) {
     const heads = splitList(substitutionGroup).flatMap(
-      (text) => site.resolve('element', node, 'substitutionGroup', { text }) ?? [],
+      (text) => site.resolve('element', node, 'substitutionGroup', false, text) ?? [],
     );
     element.substitutionHeads = heads;
     for (const head of heads) site.builder.complete(head);

@@ -1,8 +1,8 @@
 import { XmlError } from '@xylem/base';
-import { checkGroupRedefinition } from '../constraints/content.js';
+import { checkConsistency, checkGroupRedefinition } from '../constraints/content.js';
 import { errorAt, type SchemaNode } from '../load/schema-node.js';
 import type { ModelGroup, Particle } from '../model/components.js';
-import { isGroup } from '../model/particles.js';
+import { isGroup, leafParticles } from '../model/particles.js';
 import { buildLocalElement } from './elements.js';
 import type { Site } from './site.js';
 import { buildWildcard } from './wildcards.js';
@@ -45,7 +45,7 @@ export function buildParticle(
 function buildTerm(site: Site, node: SchemaNode, mayRetarget: boolean): Particle['term'] | undefined {
   if (node.name === 'element') return buildLocalElement(site, node, mayRetarget);
   if (node.name === 'any') return buildWildcard(site, node);
-  if (node.name === 'group') return site.resolve('group', node, 'ref', { isSelf: true });
+  if (node.name === 'group') return site.resolve('group', node, 'ref', true);
   const kind = node.name as ModelGroup['kind'];
   const particles: Particle[] = [];
   for (const item of node.children) {
@@ -98,6 +98,12 @@ export function buildNamedGroup(site: Site, node: SchemaNode): ModelGroup | unde
   if (!definition) return undefined;
   const { builder, entry } = site;
   const group = buildTerm(site, definition, false) as ModelGroup;
+  builder.checks.push(() =>
+    checkConsistency(
+      builder,
+      group.particles.flatMap((particle) => leafParticles(particle)),
+    ),
+  );
   if (!entry.original) return group;
 
   const [first, second] = selfReferences(site, definition);

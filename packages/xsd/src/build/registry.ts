@@ -37,10 +37,10 @@ export class Registry {
   /** In document order. Redefined ones stay, since they must be correct too. */
   readonly entries: Entry[] = [];
   readonly #spaces = new Map<Space, NameMap<Entry>>();
-  readonly #copies = new Map<SchemaDocument, boolean>();
+  readonly #yielding = new Map<SchemaDocument, Set<SchemaDocument>>();
 
   constructor(
-    loader: Loader,
+    private readonly loader: Loader,
     private readonly problems: Diagnostic[],
   ) {
     for (const document of loader.documents) {
@@ -69,7 +69,7 @@ export class Registry {
     const { space, name, node, document } = entry;
     const first = this.space(space).get(document.targetNamespace, name);
     if (!first) this.#set(entry);
-    else if (first.node !== node && !this.#isCopy(document, first.document)) this.#duplicate(entry, first);
+    else if (first.node !== node && !this.#yields(entry, first)) this.#duplicate(entry, first);
   }
 
   #set(entry: Entry): void {
@@ -87,11 +87,21 @@ export class Registry {
     }
   }
 
-  /** Schema sets often carry the same file in two folders. */
-  #isCopy(document: SchemaDocument, other: SchemaDocument): boolean {
-    if (document.root === other.root || document.origin === other.origin) return false;
-    if (!this.#copies.has(document)) this.#copies.set(document, isSameTree(document.root, other.root));
-    return this.#copies.get(document) as boolean;
+  /** Schema sets often carry one file in two folders, or import a namespace in two editions. The first one counts. */
+  #yields({ document, node }: Entry, { document: other }: Entry): boolean {
+    if (document.root === other.root) return false;
+    const rivals = this.#yielding.get(document) ?? new Set();
+    if (rivals.has(other)) return true;
+    if (!isSameTree(document.root, other.root)) {
+      if (document.origin === other.origin || !this.loader.imported.has(document.origin)) return false;
+      const message = `This document repeats definitions of ${other.root.source.file ?? 'another'}, which take precedence`;
+      this.problems.push({
+        ...errorAt(positionOf(node.source), 'namespace-imported-twice', message),
+        severity: 'warning',
+      });
+    }
+    this.#yielding.set(document, rivals.add(other));
+    return true;
   }
 
   #duplicate({ space, name, node }: Entry, first: Entry): void {

@@ -10,8 +10,7 @@ import type { Site } from './site.js';
 
 type Identity = Pick<SimpleTypeProperties, 'name' | 'namespace' | 'final' | 'documentation' | 'position'>;
 
-const FINAL_1_0: Derivation[] = ['restriction', 'list', 'union'];
-const FINAL_1_1: Derivation[] = [...FINAL_1_0, 'extension'];
+const FINAL: Derivation[] = ['restriction', 'list', 'union', 'extension'];
 
 /** Nothing where an error leaves no type to speak of. */
 export function buildSimpleType(site: Site, node: SchemaNode): SimpleType | undefined {
@@ -19,7 +18,7 @@ export function buildSimpleType(site: Site, node: SchemaNode): SimpleType | unde
     const identity: Identity = {
       name: node.attributes.name,
       namespace: site.targetNamespace,
-      final: site.derivations(node, 'final', site.is11 ? FINAL_1_1 : FINAL_1_0),
+      final: site.derivations(node, 'final', FINAL),
       ...site.describe(node),
     };
     const [definition] = node.children;
@@ -59,13 +58,13 @@ export function resolveSimpleType(
   site: Site,
   node: SchemaNode,
   attribute: string,
-  options?: { text?: string; isSelf?: boolean },
+  isSelf = false,
+  text = node.attributes[attribute] as string,
 ): SimpleType | undefined {
   const { builder } = site;
-  const text = options?.text ?? (node.attributes[attribute] as string);
   const { namespaceURI, localName } = site.qualify(node, text);
   const isComplex = builder.registry.space('type').get(namespaceURI, localName)?.node.name === 'complexType';
-  const type = isComplex ? undefined : site.resolve('type', node, attribute, options);
+  const type = isComplex ? undefined : site.resolve('type', node, attribute, isSelf, text);
   if (!isComplex && type?.kind !== 'complex') return type;
   site.error(node, 'src-resolve', `"${text}" is a complex type, but a simple type is needed here`, attribute);
   return undefined;
@@ -78,14 +77,14 @@ function namedOrNested(site: Site, node: SchemaNode, attribute: string, isSelf: 
     site.forbid(node, code, [attribute], 'a nested type');
     return buildSimpleType(site, nested);
   }
-  if (node.attributes[attribute] !== undefined) return resolveSimpleType(site, node, attribute, { isSelf });
+  if (node.attributes[attribute] !== undefined) return resolveSimpleType(site, node, attribute, isSelf);
   return site.lack(node, code, `the attribute "${attribute}" or a nested type`);
 }
 
 function buildUnion(site: Site, node: SchemaNode, identity: Identity): SimpleType | undefined {
   const members = [
     ...splitList(node.attributes.memberTypes ?? '').map((text) =>
-      resolveSimpleType(site, node, 'memberTypes', { text }),
+      resolveSimpleType(site, node, 'memberTypes', false, text),
     ),
     ...node.children.map((nested) => buildSimpleType(site, nested)),
   ];

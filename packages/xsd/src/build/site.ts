@@ -1,4 +1,4 @@
-import { type Position, XmlError, XSD_NAMESPACE, XSI_NAMESPACE } from '@xylem/base';
+import { type Position, XML_NAMESPACE, XmlError, XSD_NAMESPACE, XSI_NAMESPACE } from '@xylem/base';
 import { QName, splitList } from '@xylem/datatypes';
 import type { SchemaDocument } from '../load/loader.js';
 import { positionOf, type SchemaNode, tagOf } from '../load/schema-node.js';
@@ -7,7 +7,7 @@ import type { Condition, ConditionContext } from '../model/conditions.js';
 import { quote } from '../wording.js';
 import type { Builder, ComponentOf } from './builder.js';
 import { type Entry, NOUNS, type Space } from './registry.js';
-import { explainUnresolved } from './unresolved.js';
+import { explainUnresolved, UNDECLARED } from './unresolved.js';
 
 const CIRCULAR: Partial<Record<Space, string>> = {
   type: 'ct-props-correct.3',
@@ -61,10 +61,13 @@ export class Site {
     return value === '#all' ? relevant : relevant.filter((derivation) => splitList(value).includes(derivation));
   }
 
+  /** An undeclared prefix gives a namespace that nothing is in. */
   qualify(node: SchemaNode, text: string): QName {
-    const name = QName.parse(text, node.source.scope) as QName;
-    const isAdopted = name.namespaceURI === '' && this.document.isChameleon;
-    return isAdopted ? new QName(this.targetNamespace, name.localName) : name;
+    const colon = text.indexOf(':');
+    const prefix = colon < 0 ? '' : text.slice(0, colon);
+    const namespace = node.source.scope.lookup(prefix) ?? UNDECLARED;
+    const isAdopted = namespace === '' && this.document.isChameleon;
+    return new QName(isAdopted ? this.targetNamespace : namespace, text.slice(colon + 1), prefix);
   }
 
   /** The definition that a name refers to. `isSelf` marks a place where a redefinition means its original. */
@@ -74,7 +77,7 @@ export class Site {
     if (isSelf && entry.original && entry.space === space && this.isOwnName(name)) return entry.original;
     const found = builder.registry.space(space).get(namespaceURI, localName);
     if (found && this.sees(namespaceURI)) return found;
-    builder.problems.push(explainUnresolved(this, space, name, positionOf(node.source, attribute)));
+    builder.problems.push(explainUnresolved(this, space, name, node.source, attribute));
     builder.faults++;
     return undefined;
   }
@@ -85,7 +88,7 @@ export class Site {
 
   sees(namespace: string): boolean {
     const { imports } = this.entry.home;
-    const isBuiltIn = namespace === XSD_NAMESPACE || namespace === XSI_NAMESPACE;
+    const isBuiltIn = namespace === XSD_NAMESPACE || namespace === XSI_NAMESPACE || namespace === XML_NAMESPACE;
     return (
       namespace === this.targetNamespace || isBuiltIn || imports.has(namespace) || this.document.imports.has(namespace)
     );
@@ -96,7 +99,8 @@ export class Site {
     space: S,
     node: SchemaNode,
     attribute: string,
-    { text = node.attributes[attribute] as string, isSelf = false } = {},
+    isSelf = false,
+    text = node.attributes[attribute] as string,
   ): ComponentOf[S] | undefined {
     const { builder } = this;
     const name = this.qualify(node, text);

@@ -1,7 +1,9 @@
-import { type Diagnostic, nearest, type Position, XSD_NAMESPACE } from '@xylem/base';
+import { type Diagnostic, nearest, XSD_NAMESPACE } from '@xylem/base';
 import type { QName } from '@xylem/datatypes';
-import { errorAt } from '../load/schema-node.js';
+import { errorAt, positionOf } from '../load/schema-node.js';
+import type { SourceElement } from '../load/source-tree.js';
 import { isBuiltinTypeName } from '../load/versioning.js';
+import { qualifiedName } from '../validate/naming.js';
 import { ALLOWED_IN_1_1, describeNamespace } from '../wording.js';
 import { NOUNS, type Space } from './registry.js';
 import type { Site } from './site.js';
@@ -9,23 +11,37 @@ import type { Site } from './site.js';
 /** Looking for near misses costs time for each defined name, so it stops when errors abound. */
 const MAX_HINTED = 100;
 
+export const UNDECLARED = '\0';
+
 /** The error for a reference that leads nowhere. */
-export function explainUnresolved(site: Site, space: Space, name: QName, at: Position): Diagnostic {
+export function explainUnresolved(
+  site: Site,
+  space: Space,
+  name: QName,
+  source: SourceElement,
+  attribute: string,
+): Diagnostic {
+  const at = positionOf(source, attribute);
   const { namespaceURI, localName } = name;
   const { registry, loader, builtins, problems } = site.builder;
   const subject = `${NOUNS[space]} "${name}"`;
+  if (namespaceURI === UNDECLARED) {
+    const hint = `Add xmlns:${name.prefix}="…" to the schema element.`;
+    return errorAt(at, 's4s-att-invalid-value', `The prefix of the ${subject} is not declared`, hint);
+  }
   const unloaded = loader.unloaded.get(namespaceURI);
   const isKnown = registry.space(space).get(namespaceURI, localName) !== undefined;
   if (unloaded && !isKnown) return unloaded;
 
-  const message = `There is no ${subject} in ${describeNamespace(namespaceURI)}`;
+  const message = `The ${subject} is not defined${namespaceURI && ` in ${describeNamespace(namespaceURI)}`}`;
   const loaded = [...new Set(loader.documents.map((document) => document.targetNamespace))];
   const elsewhere =
     loaded.find((namespace) => registry.space(space).get(namespace, localName)) ??
     (space === 'type' && builtins.types.has(localName) ? XSD_NAMESPACE : undefined);
   if (!isKnown && elsewhere !== undefined) {
-    const advice = elsewhere === '' ? 'no prefix, and no default namespace in scope' : 'a prefix that is bound to it';
-    return errorAt(at, 'src-resolve', message, `There is one in ${describeNamespace(elsewhere)}: use ${advice}.`);
+    const written = qualifiedName({ namespace: elsewhere, name: localName }, source.scope);
+    const advice = written ? `write "${written}"` : elsewhere ? 'declare a prefix for it' : 'add xmlns="" here';
+    return errorAt(at, 'src-resolve', message, `There is one in ${describeNamespace(elsewhere)}: ${advice}.`);
   }
   if (!site.sees(namespaceURI)) {
     const hint = `Add <import${namespaceURI && ` namespace="${namespaceURI}"`}/> at the top of this schema document.`;

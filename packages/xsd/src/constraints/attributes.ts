@@ -2,7 +2,7 @@ import type { Position } from '@xylem/base';
 import type { AttributeSet } from '../build/attributes.js';
 import type { Builder } from '../build/builder.js';
 import { describePlace } from '../load/schema-node.js';
-import type { AttributeUse } from '../model/components.js';
+import type { AttributeUse, ComplexType } from '../model/components.js';
 import { derivesFrom, describeType } from '../model/derivation.js';
 import type { NameKey } from '../model/keys.js';
 import { allowsName, isAsStrict, isSubset } from '../model/wildcards.js';
@@ -30,6 +30,20 @@ export function checkAttributeSet(
       const message = `An element cannot have two ID attributes, "${id?.declaration.name}" and "${declaration.name}"`;
       if (id) builder.error(position, `${rule}.${clause + 1}`, message, ALLOWED_IN_1_1);
       id = use;
+    }
+  }
+}
+
+/** An extension cannot bring back, with another type, an attribute that an earlier restriction prohibited. */
+export function checkAttributeExtension(builder: Builder, type: ComplexType, base: ComplexType): void {
+  for (const { declaration, position } of type.attributeUses.slice(base.attributeUses.length)) {
+    if (base.attributeUses.some((use) => use.declaration.key === declaration.key)) continue;
+    for (let ancestor = base.base; ancestor?.kind === 'complex'; ancestor = ancestor.base) {
+      const earlier = ancestor.attributeUses.find((use) => use.declaration.key === declaration.key);
+      if (!earlier || derivesFrom(declaration.type, earlier.declaration.type)) continue;
+      const message = `The attribute "${declaration.name}" has another type in ${describeType(ancestor)}, from which this type derives`;
+      builder.error(position, 'cos-ct-extends.1.5', message);
+      break;
     }
   }
 }

@@ -2,17 +2,19 @@
 import type { Position } from '@xylem/base';
 import { type Competition, findAmbiguity } from '../automaton/ambiguity.js';
 import type { Builder } from '../build/builder.js';
-import { describePlace } from '../load/schema-node.js';
+import { describePlace, errorAt } from '../load/schema-node.js';
 import type { ComplexType, ElementDeclaration, Leaf, ModelGroup, Particle, Wildcard } from '../model/components.js';
 import { describeType } from '../model/derivation.js';
 import type { NameKey } from '../model/keys.js';
 import { EMPTY_PARTICLE, isEmptiable, leafParticles } from '../model/particles.js';
 import { allowsName, allowsNamespace, overlap } from '../model/wildcards.js';
 import { ALLOWED_IN_1_1 } from '../wording.js';
-import { checkAttributeRestriction, checkAttributeSet } from './attributes.js';
+import { checkAttributeExtension, checkAttributeRestriction, checkAttributeSet } from './attributes.js';
 import { haveSameAlternatives } from './elements.js';
 import { particleViolation, type Violation } from './particle-restriction.js';
 import { contentViolation } from './subsumption.js';
+
+const MISMATCH = 'derivation-ok-restriction.5';
 
 export function checkComplexType(builder: Builder, type: ComplexType): void {
   const { base, particle } = type;
@@ -21,24 +23,34 @@ export function checkComplexType(builder: Builder, type: ComplexType): void {
     checkAttributeSet(builder, type.attributeUses, 'ct-props-correct');
   if (builder.broken.has(type)) return;
   const leaves = particle ? leafParticles(particle) : [];
-  if (particle && particle !== inherited?.particle) checkContentModel(builder, particle, leaves);
+  if (particle && particle !== inherited?.particle && checkConsistency(builder, leaves))
+    checkAttribution(builder, particle);
   if (particle && builder.version === '1.1') checkWildcardConsistency(builder, type, leaves);
-  if (!inherited?.base || type.derivation === 'extension') return;
+  if (!inherited?.base) return;
+  if (type.derivation === 'extension') {
+    checkAttributeExtension(builder, type, inherited);
+    return;
+  }
   checkAttributeRestriction(builder, type, inherited, type.position, true);
   const all = [...leaves, ...(inherited.particle ? leafParticles(inherited.particle) : [])];
   if (all.some(({ term }) => builder.broken.has(term))) return;
   const violation = restrictionViolation(builder, type, inherited);
   if (!violation) return;
   const message = `This is not a restriction of ${describeType(inherited)}: ${violation.reason}`;
-  const hint =
-    builder.version === '1.0' && violation.isStructural && !contentViolation(builder, type, inherited)
-      ? ALLOWED_IN_1_1
-      : undefined;
-  builder.error(violation.at?.line ? violation.at : type.position, violation.code, message, hint);
+  const at = violation.at?.line ? violation.at : type.position;
+  const isSubset =
+    builder.version === '1.0' && violation.code !== MISMATCH && !contentViolation(builder, type, inherited);
+  // Few validators check this rule of XSD 1.0, so schemas in use break it. No harm comes of that if 1.1 is satisfied.
+  if (isSubset && !builder.isVersionGiven) {
+    const hint = 'It allows nothing that the base does not, so XSD 1.1 accepts it. Strict XSD 1.0 validators do not.';
+    builder.problems.push({ ...errorAt(at, violation.code, message, hint), severity: 'warning' });
+  } else {
+    builder.error(at, violation.code, message, isSubset ? ALLOWED_IN_1_1 : undefined);
+  }
 }
 
 function restrictionViolation(builder: Builder, type: ComplexType, base: ComplexType): Violation | undefined {
-  const fault = (reason: string): Violation => ({ code: 'derivation-ok-restriction.5', reason });
+  const fault = (reason: string): Violation => ({ code: MISMATCH, reason });
   if (type.content === 'simple') return undefined;
   if (base.content === 'simple') return fault('the base has simple content');
   if (type.content === 'mixed' && base.content !== 'mixed') return fault('it is mixed, and the base is not');
@@ -64,8 +76,8 @@ export function checkGroupRedefinition(builder: Builder, group: ModelGroup, orig
   );
 }
 
-/** Element Declarations Consistent, and Unique Particle Attribution. */
-function checkContentModel(builder: Builder, particle: Particle, leaves: readonly Particle[]): void {
+/** Element Declarations Consistent. Gives true if two of the particles may match the same element. */
+export function checkConsistency(builder: Builder, leaves: readonly Particle[]): boolean {
   const seen = new Map<NameKey, ElementDeclaration>();
   let mayCompete = false;
   for (const { term, position } of leaves) {
@@ -82,7 +94,11 @@ function checkContentModel(builder: Builder, particle: Particle, leaves: readonl
       builder.error(position, 'cos-element-consistent', message, hint);
     }
   }
-  if (!mayCompete) return;
+  return mayCompete;
+}
+
+/** Unique Particle Attribution. */
+function checkAttribution(builder: Builder, particle: Particle): void {
   const pair = findAmbiguity<Placed>(place(particle), competition(builder));
   if (!pair) return;
   const [first, second] = pair;
@@ -97,6 +113,7 @@ function checkContentModel(builder: Builder, particle: Particle, leaves: readonl
 
 /** An element and those that can stand for it. XSD 1.1 counts abstract ones too. */
 function membersOf(builder: Builder, element: ElementDeclaration): readonly ElementDeclaration[] {
+  if (element.substitutes.length === 0 && builder.version === '1.0') return [element];
   const abstract = builder.version === '1.1' ? builder.abstractMembers.get(element) : undefined;
   return [element, ...element.substitutes, ...(abstract ?? [])];
 }

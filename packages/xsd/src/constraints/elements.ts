@@ -1,4 +1,4 @@
-import { collapseWhiteSpace } from '@xylem/datatypes';
+import { collapseWhiteSpace, type XsdVersion } from '@xylem/datatypes';
 import type { ElementDeclaration } from '../model/components.js';
 import { derivesFrom, describeType, simpleTypeOf } from '../model/derivation.js';
 import { keepsFixed } from '../values/constraints.js';
@@ -15,7 +15,11 @@ export function haveSameAlternatives(a: ElementDeclaration, b: ElementDeclaratio
 }
 
 /** Why one declaration does not restrict another of the same name, if it does not. */
-export function whyNotRestriction(own: ElementDeclaration, base: ElementDeclaration): string | undefined {
+export function whyNotRestriction(
+  own: ElementDeclaration,
+  base: ElementDeclaration,
+  version: XsdVersion,
+): string | undefined {
   if (own === base) return undefined;
   const subject = `the element "${own.name}"`;
   if (own.nillable && !base.nillable) return `${subject} is not nillable in the base`;
@@ -27,8 +31,9 @@ export function whyNotRestriction(own: ElementDeclaration, base: ElementDeclarat
   }
   const unblocked = base.block.find((derivation) => !own.block.includes(derivation));
   if (unblocked) return `${subject} must block ${unblocked}, as it does in the base`;
-  // XSD 1.0 words this the other way round, by mistake: a restriction cannot drop a constraint.
-  const dropped = base.identityConstraints.find((constraint) => !own.identityConstraints.includes(constraint));
-  if (dropped) return `${subject} must keep the identity constraint "${dropped.name}"`;
+  // XSD 1.0 lets a restriction drop identity constraints and add none; 1.1 turned that round.
+  const [fewer, more] = version === '1.0' ? [own, base] : [base, own];
+  const odd = fewer.identityConstraints.find((constraint) => !more.identityConstraints.includes(constraint));
+  if (odd) return `${subject} ${version === '1.0' ? 'cannot add' : 'must keep'} the identity constraint "${odd.name}"`;
   return haveSameAlternatives(own, base) ? undefined : `${subject} must have the same type alternatives as in the base`;
 }

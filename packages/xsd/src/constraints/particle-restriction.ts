@@ -86,7 +86,7 @@ function compare(own: Particle, base: Particle): Violation | undefined {
   if (theirs.kind === 'any') return compareWithWildcard(own, base, theirs);
   if (theirs.kind === 'element') {
     if (mine.kind !== 'element' || mine.key !== theirs.key) return unmatched(own, 'rcase-NameAndTypeOK.1');
-    const reason = whyNotRestriction(mine, theirs);
+    const reason = whyNotRestriction(mine, theirs, '1.0');
     return (
       rangeViolation(own, base) ?? (reason ? { code: 'rcase-NameAndTypeOK.3', reason, at: own.position } : undefined)
     );

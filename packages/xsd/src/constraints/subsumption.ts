@@ -102,7 +102,7 @@ function whyLooser(own: Leaf, base: Leaf, key: NameKey): string | undefined {
   const declaration =
     own.kind === 'element' ? declarationFor(own, key) : own.processContents === 'skip' ? undefined : key.element;
   if (!declaration) return `a wildcard lets in ${describeKey(key)}, which the base gives a declaration`;
-  return whyNotRestriction(declaration, declarationFor(base, key) ?? base);
+  return whyNotRestriction(declaration, declarationFor(base, key) ?? base, '1.1');
 }
 
 /** For models with too many states to visit, because of large counts or large all groups. */

@@ -2,9 +2,10 @@
 import { type Diagnostic, nearest, XML_NAMESPACE, XSD_NAMESPACE } from '@xylem/base';
 import { builtinType, collapseWhiteSpace, QName, splitList, type XsdVersion } from '@xylem/datatypes';
 import type { ContentState } from '../automaton/model.js';
+import type { Mutable } from '../model/components.js';
 import { ALLOWED_IN_1_1, describeNamespace, didYouMean, list, quote } from '../wording.js';
 import { expectation } from './attribute-kinds.js';
-import type { ChildRule, Grammar, Rule } from './grammar.js';
+import type { AttributeRule, ChildRule, Grammar, Rule } from './grammar.js';
 import { errorAt, positionOf, type SchemaNode } from './schema-node.js';
 import type { SourceAttribute, SourceElement } from './source-tree.js';
 import { admits, isBuiltinTypeName, VERSIONING_NAMESPACE } from './versioning.js';
@@ -16,6 +17,8 @@ export interface Examination {
   /** It uses a construct of XSD 1.1, or asks for that version. */
   readonly wants11: boolean;
   readonly usesXPath: boolean;
+  /** It refers to an attribute of the `xml:` namespace. */
+  readonly usesXml: boolean;
 }
 
 const TYPE_ATTRIBUTES = ['type', 'base', 'itemType', 'memberTypes'];
@@ -24,7 +27,8 @@ const NO_CHILDREN: readonly SchemaNode[] = [];
 export function examine(source: SourceElement, grammar: Grammar, version: XsdVersion): Examination {
   const examiner = new Examiner(grammar, version);
   const root = examiner.document(source);
-  return { root, problems: examiner.problems, wants11: examiner.wants11, usesXPath: examiner.usesXPath };
+  const { problems, wants11, usesXPath, usesXml } = examiner;
+  return { root, problems, wants11, usesXPath, usesXml };
 }
 
 const tag = (source: SourceElement): string => `<${source.name.qualifiedName}>`;
@@ -33,6 +37,7 @@ class Examiner {
   readonly problems: Diagnostic[] = [];
   wants11 = false;
   usesXPath = false;
+  usesXml = false;
   private readonly ids = new Set<string>();
 
   constructor(
@@ -71,9 +76,10 @@ class Examiner {
 
   private isIncluded(source: SourceElement): boolean {
     let included = true;
-    for (const attribute of source.attributes) {
-      const { namespaceURI, localName, qualifiedName } = attribute.name;
-      if (namespaceURI !== VERSIONING_NAMESPACE) continue;
+    for (let i = 0; i < source.attributes.length; i++) {
+      const attribute = source.attributes[i];
+      if (attribute.name.namespaceURI !== VERSIONING_NAMESPACE) continue;
+      const { localName, qualifiedName } = attribute.name;
       const verdict = admits(attribute, source, this.version);
       if (verdict === undefined && this.version === '1.1') {
         this.error(source, 'src-cip', `${quote(attribute.value)} is not a valid ${qualifiedName}`, qualifiedName);
@@ -85,51 +91,63 @@ class Examiner {
     return included;
   }
 
+  // This runs once for each element, before the engine has optimised it: hence indexed loops, and few calls.
   private element(source: SourceElement, ruleName: string, name = ruleName): SchemaNode | undefined {
     const rule = this.grammar.rule(ruleName);
-    const attributes: Record<string, string | undefined> = {};
-    let damaged = false;
-    for (const attribute of source.attributes) if (!this.attribute(source, attribute, rule, attributes)) damaged = true;
-    let usable = true;
-    for (const required of rule.required) {
-      if (attributes[required] !== undefined) continue;
-      usable = false;
-      if (!damaged) this.error(source, 's4s-att-must-appear', `${tag(source)} needs the attribute "${required}" here`);
+    const node: Mutable<SchemaNode> = {
+      name,
+      attributes: {},
+      children: NO_CHILDREN,
+      documentation: source.documentation,
+      damaged: false,
+      source,
+    };
+    const attributes = node.attributes as Record<string, string | undefined>;
+    for (let i = 0; i < source.attributes.length; i++) {
+      const attribute = source.attributes[i];
+      const declared = rule.attributes.get(attribute.name.qualifiedName);
+      if (declared?.plain?.test(attribute.value)) attributes[declared.name] = attribute.value;
+      else if (!this.attribute(source, attribute, declared, rule, attributes)) node.damaged = true;
     }
-    if (name === 'documentation' || name === 'appinfo') {
-      const documentation = name === 'documentation' ? source.text.trim() || undefined : undefined;
-      return { name, attributes, children: NO_CHILDREN, documentation, damaged, source };
+    const { required } = rule;
+    const isUsable = required === undefined || attributes[required] !== undefined;
+    if (!isUsable && !node.damaged) {
+      this.error(source, 's4s-att-must-appear', `${tag(source)} needs the attribute "${required}" here`);
     }
     if (source.text !== '') {
       const hint = 'Notes belong in <annotation><documentation>, or in a comment.';
       const message = `${tag(source)} cannot hold the text ${quote(source.text.trim())}`;
       this.error(source, 's4s-elt-character', message, undefined, hint);
     }
+    if (source.children.length > 0 || !rule.children.start.accepting) this.children(node, rule);
+    if (name === 'assert' || name === 'assertion' || name === 'alternative') this.usesXPath = true;
+    if (attributes.ref?.startsWith('xml:')) this.usesXml = true;
+    if (this.version === '1.0' && (name === 'all' || attributes.substitutionGroup !== undefined))
+      this.noteFeatures(node);
+    return isUsable ? node : undefined;
+  }
 
+  private children(node: Mutable<SchemaNode>, rule: Rule): void {
+    const { source } = node;
     const children: SchemaNode[] = [];
-    let documentation: string | undefined;
-    let state = rule.children.start;
-    for (const item of source.children) {
+    let state = (source.isAnnotated && rule.children.start.next('annotation')) || rule.children.start;
+    for (let i = 0; i < source.children.length; i++) {
+      const item = source.children[i];
       if (!this.isIncluded(item)) continue;
       const next = item.name.namespaceURI === XSD_NAMESPACE ? state.next(item.name.localName) : undefined;
       const leaf = next ? next.leaf : this.misplaced(item, source, rule, state);
       state = next ?? state;
       if (leaf?.isNew) this.needs11(item, 's4s-elt-invalid-content.1', `${tag(item)} in ${tag(source)}`);
-      const node =
-        leaf && (!leaf.isNew || this.version === '1.1') ? this.element(item, leaf.rule, leaf.name) : undefined;
-      if (!node || !next) damaged = true;
-      if (!node) continue;
-      if (node.name !== 'annotation' && name !== 'annotation') children.push(node);
-      else if (node.documentation) documentation = (documentation ? `${documentation}\n\n` : '') + node.documentation;
+      const isKnown = leaf && (!leaf.isNew || this.version === '1.1');
+      const child = isKnown ? this.element(item, leaf.rule, leaf.name) : undefined;
+      if (!child || !next) node.damaged = true;
+      if (child && child.name !== 'annotation') children.push(child);
     }
-    if (!state.accepting && !damaged) {
-      const wanted = list((state.missing()?.[0] ?? []).map((leaf) => sibling(source, leaf)));
-      this.error(source, 's4s-elt-must-match.2', `${tag(source)} is incomplete: expected ${wanted}`);
-      damaged = true;
-    }
-    const node = { name, attributes, children, documentation, damaged, source };
-    this.noteFeatures(node);
-    return usable ? node : undefined;
+    node.children = children;
+    if (state.accepting || node.damaged) return;
+    const wanted = list((state.missing()?.[0] ?? []).map((leaf) => sibling(source, leaf)));
+    this.error(source, 's4s-elt-must-match.2', `${tag(source)} is incomplete: expected ${wanted}`);
+    node.damaged = true;
   }
 
   /** Reports a child. Gives its rule if it is only out of order, so that what refers to it still finds it. */
@@ -150,6 +168,8 @@ class Examiner {
         : 'Elements of other namespaces belong in <annotation><appinfo>.';
     } else if (known && state.leaf && rule.children.start.next(localName)?.missing(state.leaf.name)) {
       hint = `Put it before ${sibling(parent, state.leaf)}.`;
+    } else if (!known && (localName === 'element' || localName === 'any') && rule.children.start.next('sequence')) {
+      hint = `Put it in a ${sibling(parent, { name: 'sequence' })} or a ${sibling(parent, { name: 'choice' })}.`;
     } else if (!known) {
       const meant = nearest(
         localName,
@@ -165,6 +185,7 @@ class Examiner {
   private attribute(
     source: SourceElement,
     attribute: SourceAttribute,
+    declared: AttributeRule | undefined,
     rule: Rule,
     into: Record<string, string | undefined>,
   ): boolean {
@@ -180,7 +201,6 @@ class Examiner {
       );
     }
     if (namespaceURI !== '' && namespaceURI !== XSD_NAMESPACE) return true;
-    const declared = rule.attributes.get(qualifiedName);
     if (!declared) {
       const message = `${tag(source)} cannot have the attribute "${qualifiedName}" here`;
       const hint = /^m(in|ax)Occurs$/.test(localName) ? OCCURRENCE_HINT : didYouMean(localName, rule.attributes.keys());
@@ -198,14 +218,18 @@ class Examiner {
       if (this.ids.has(value)) return invalid('an id that no other element of the document has');
       this.ids.add(value);
     }
+    if (this.version === '1.0' && TYPE_ATTRIBUTES.includes(localName)) {
+      for (const type of splitList(value).map((text) => QName.parse(text, source.scope))) {
+        if (type?.namespaceURI !== XSD_NAMESPACE || isBuiltinTypeName(type.localName, '1.0')) continue;
+        this.wants11 ||= isBuiltinTypeName(type.localName, '1.1');
+      }
+    }
     into[declared.name] = value;
     return true;
   }
 
   /** The constructs of XSD 1.1 that show in values rather than names. */
   private noteFeatures({ name, attributes, children, source }: SchemaNode): void {
-    if (name === 'assert' || name === 'assertion' || name === 'alternative') this.usesXPath = true;
-    if (this.version === '1.1') return;
     const { substitutionGroup } = attributes;
     if (substitutionGroup !== undefined && splitList(substitutionGroup).length !== 1) {
       this.needs11(source, 's4s-att-invalid-value', 'A list of substitution groups', 'substitutionGroup');
@@ -215,13 +239,6 @@ class Examiner {
         const { maxOccurs = '1' } = member.attributes;
         if (Number(maxOccurs) <= 1) continue;
         this.needs11(member.source, 'cos-all-limited.2', `An element that repeats within ${tag(source)}`, 'maxOccurs');
-      }
-    }
-    for (const attribute of TYPE_ATTRIBUTES) {
-      const value = attributes[attribute];
-      if (value === undefined || !/Duration|Stamp|Atomic|error/.test(value)) continue;
-      for (const type of splitList(value).map((text) => QName.parse(text, source.scope))) {
-        if (type?.namespaceURI === XSD_NAMESPACE && isBuiltinTypeName(type.localName, '1.1')) this.wants11 = true;
       }
     }
   }

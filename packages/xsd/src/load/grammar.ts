@@ -28,7 +28,7 @@ const CONSTRAINT = 'annotation? selector field+ / annotation?';
 const NOTE = 'annotation?';
 
 /**
- * By rule: attributes as `name:kind`, required ones ending in `*`; then children, where `|` binds tighter than `?`, `*`
+ * By rule: attributes as `name:kind`, a required one ending in `*`; then children, where `|` binds tighter than `?`, `*`
  * and `+`, and `/` separates whole alternatives. A rule's name is that of its element, with the context after a dot.
  */
 const RULES: Record<string, [attributes: string, children: string]> = {
@@ -106,9 +106,21 @@ const RULES: Record<string, [attributes: string, children: string]> = {
   assertion: [`test:string* ${XPATH}`, NOTE],
 };
 
+const PLAIN: Record<string, RegExp | undefined> = {
+  string: /^/,
+  NCName: /^[A-Za-z_][\w.-]*$/,
+  // All but the types that only XSD 1.1 has. Prefixes are looked up when the name is resolved.
+  QName: /^(?:[A-Za-z_][\w.-]*:)?(?!dateTimeStamp|\w+Duration$|anyAtomicType|error$)[A-Za-z_][\w.-]*$/,
+  count: /^\d+$/,
+  limit: /^(?:\d+|unbounded)$/,
+  use: /^(?:optional|required)$/,
+};
+
 export interface AttributeRule {
   readonly name: string;
   readonly kind: string;
+  /** Matches common values that need no closer look. */
+  readonly plain: RegExp | undefined;
   readonly isNew: boolean;
 }
 
@@ -120,7 +132,7 @@ export interface ChildRule {
 
 export interface Rule {
   readonly attributes: ReadonlyMap<string, AttributeRule>;
-  readonly required: readonly string[];
+  readonly required: string | undefined;
   readonly children: ContentModel<ChildRule, string>;
 }
 
@@ -141,11 +153,11 @@ export class Grammar {
 function compileRule(rule: string): Rule {
   const [attributeList, childList] = RULES[rule];
   const attributes = new Map<string, AttributeRule>();
-  const required: string[] = [];
+  let required: string | undefined;
   const hasId = rule !== 'appinfo' && rule !== 'documentation';
   for (const [, mark, name, kind, star] of `${attributeList} ${hasId ? ID : ''}`.matchAll(/(!?)(\w+):(\w+)(\*?)/g)) {
-    attributes.set(name, { name, kind, isNew: mark !== '' });
-    if (star) required.push(name);
+    attributes.set(name, { name, kind, plain: mark ? undefined : PLAIN[kind], isNew: mark !== '' });
+    if (star) required = name;
   }
   const alternatives = childList.split(' / ').map((list) => group('sequence', (list.match(/\S+/g) ?? []).map(step)));
   const matches = (leaf: ChildRule, name: string): boolean => leaf.name === name;

@@ -1,5 +1,5 @@
 // Follows include, import, redefine and override from the given documents to all that make up the schema.
-import { type Diagnostic, resolveUrl, XML_NAMESPACE, XmlError, XSD_NAMESPACE, XSI_NAMESPACE } from '@xylem/base';
+import { type Diagnostic, type Position, resolveUrl, XML_NAMESPACE, XmlError, XSI_NAMESPACE } from '@xylem/base';
 import type { XsdVersion } from '@xylem/datatypes';
 import { describeNamespace } from '../wording.js';
 import { type Examination, examine } from './examine.js';
@@ -50,12 +50,14 @@ export class Loader {
   readonly problems: Diagnostic[] = [];
   /** By namespace, why a document for it was not read. */
   readonly unloaded = new Map<string, Diagnostic>();
+  readonly imported = new Set<SchemaFile>();
   wants11 = false;
   usesXPath = false;
   readonly #grammar = new Grammar();
   readonly #examined = new Map<SchemaFile, Examination>();
   readonly #roles = new Map<SchemaFile, SchemaDocument[]>();
-  readonly #unlocated = new Map<string, SchemaNode>();
+  readonly #unlocated = new Map<string, Position>();
+  readonly #failedImports = new Map<string, XmlError>();
 
   constructor(
     private readonly reader: SchemaReader,
@@ -70,15 +72,18 @@ export class Loader {
       if (!isReached) await this.#enterOwn(file);
     }
     // Imports without a location come last, since another document may bring their namespace.
-    for (const [namespace, node] of this.#unlocated) {
-      if (this.documents.some((document) => document.targetNamespace === namespace)) continue;
-      if (namespace === '' || namespace === XSI_NAMESPACE) continue;
-      const file =
-        namespace === XML_NAMESPACE
-          ? await this.reader.xmlNamespace()
-          : await this.reader.reference({ href: '', namespace }, positionOf(node.source));
+    for (const [namespace, at] of this.#unlocated) {
+      if (this.#has(namespace) || namespace === '' || namespace === XSI_NAMESPACE) continue;
+      const isXml = namespace === XML_NAMESPACE;
+      const file = await (isXml ? this.reader.xmlNamespace() : this.reader.reference({ href: '', namespace }, at));
       if (!(file instanceof XmlError) && this.#ownNamespace(file) === namespace) await this.#enterOwn(file);
     }
+    for (const [namespace, error] of this.#failedImports)
+      if (!this.#has(namespace)) this.#noteUnloaded(namespace, error);
+  }
+
+  #has(namespace: string): boolean {
+    return this.documents.some(({ targetNamespace }) => targetNamespace === namespace);
   }
 
   #examine(file: SchemaFile): SchemaNode | undefined {
@@ -88,6 +93,7 @@ export class Loader {
       this.#examined.set(file, examination);
       for (const problem of examination.problems) this.problems.push(problem);
       this.wants11 ||= examination.wants11;
+      if (examination.usesXml) this.#unlocated.set(XML_NAMESPACE, {});
       this.usesXPath ||= examination.usesXPath;
       if (examination.root?.attributes.targetNamespace === '') {
         const hint = 'For no namespace, leave the attribute out.';
@@ -171,11 +177,11 @@ export class Loader {
     const isFetched = schemaLocation && !(isBuiltIn && /^https?:\/\/www\.w3\.org\//.test(schemaLocation));
     const file = isFetched ? await this.#read(node, from, namespace || undefined) : undefined;
     if (file === undefined || file instanceof XmlError) {
-      if (file && !isBuiltIn && namespace !== XSD_NAMESPACE) this.#noteUnloaded(namespace, file);
-      else if (file && !isBuiltIn) this.unloaded.set(namespace, file.diagnostics[0]);
-      if (!file || isBuiltIn) this.#unlocated.set(namespace, node);
+      if (!file || isBuiltIn) this.#unlocated.set(namespace, positionOf(node.source));
+      else if (!this.#failedImports.has(namespace)) this.#failedImports.set(namespace, file);
       return;
     }
+    this.imported.add(file);
     const found = this.#ownNamespace(file);
     if (found !== namespace && this.#examine(file)) {
       const message = `"${schemaLocation}" is imported for ${describeNamespace(namespace)}, but defines ${describeNamespace(found)}`;

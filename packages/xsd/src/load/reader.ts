@@ -41,6 +41,8 @@ export interface ReadOptions {
   localFiles?: boolean;
   /** The base for references, and the name in diagnostics, of a schema given as text, bytes or a stream. */
   baseUrl?: string | URL;
+  /** Whether the model keeps the text of annotations; by default it does. Large schemas load faster without. */
+  documentation?: boolean;
   limits?: Partial<Limits>;
   signal?: AbortSignal;
 }
@@ -119,7 +121,7 @@ export class SchemaReader {
 
   async #parse(source: Source | Replayable, baseUrl: string | URL | undefined): Promise<SchemaFile> {
     const { limits, signal } = this.#options;
-    const builder = new SourceTreeBuilder();
+    const builder = new SourceTreeBuilder(this.#options.documentation !== false);
     const resolver: Resolver = {
       resolve: (request) =>
         DTD_FOR_SCHEMAS.test(request.publicId ?? '') ? undefined : this.#resolver?.resolve(request),

@@ -15,8 +15,9 @@ export interface SchemaNode {
   readonly source: SourceElement;
 }
 
-export function child(node: SchemaNode, ...names: string[]): SchemaNode | undefined {
-  return node.children.find(({ name }) => names.includes(name));
+export function child({ children }: SchemaNode, ...names: string[]): SchemaNode | undefined {
+  for (let i = 0; i < children.length; i++) if (names.includes(children[i].name)) return children[i];
+  return undefined;
 }
 
 export function isTrue(value: string | undefined): boolean {

@@ -5,7 +5,6 @@ import {
   type NamespaceScope,
   type StartTag,
   type TextEvent,
-  XMLNS_NAMESPACE,
   XmlError,
   XSD_NAMESPACE,
 } from '@xylem/base';
@@ -20,29 +19,37 @@ export interface SourceAttribute {
   readonly column: number;
 }
 
-/** An element of a schema document, as written. The content of annotations is reduced to its text. */
+/** An element of a schema document, as written. */
 export interface SourceElement {
   readonly name: Name;
   readonly attributes: readonly SourceAttribute[];
-  readonly children: SourceElement[];
+  children: SourceElement[];
   readonly scope: NamespaceScope;
   readonly file: string | undefined;
   readonly line: number;
   readonly column: number;
-  /** The text of `documentation`; in other elements, text that should not be there. */
+  /** Text that should not be there. */
   text: string;
+  /** Of its annotations. */
+  documentation: string | undefined;
+  /** It starts with an annotation that is plainly correct, and that is therefore not among its children. */
+  isAnnotated: boolean;
 }
 
+const NONE: never[] = [];
+
+/** Large schemas are mostly annotations, so of those it keeps as little as it can. */
 export class SourceTreeBuilder implements EventSink {
-  root: SourceElement | undefined;
-  baseUrl: string | undefined;
-  private context!: EventContext;
+  root: SourceElement | undefined = undefined;
+  baseUrl: string | undefined = undefined;
+  private context = undefined as unknown as EventContext;
   private readonly open: SourceElement[] = [];
-  /** Levels within `documentation` or `appinfo`, counting that element. */
+  /** Levels within `documentation`, `appinfo` or a foreign element, counting that element. */
   private opaque = 0;
-  private wantsText = false;
-  /** What goes between the text so far and the next. */
-  private gap = '';
+  /** The pieces of the `documentation` being read, if its text is wanted. */
+  private pieces: string[] | undefined = undefined;
+
+  constructor(private readonly keepsDocumentation: boolean) {}
 
   startDocument(context: EventContext): void {
     this.context = context;
@@ -50,51 +57,88 @@ export class SourceTreeBuilder implements EventSink {
   }
 
   startElement(tag: StartTag): void {
-    if (this.opaque > 0) {
-      this.opaque++;
-      return;
+    if (this.opaque > 0) this.opaque++;
+    else this.startSchemaElement(tag);
+  }
+
+  endElement(): void {
+    if (this.opaque === 0) this.endSchemaElement();
+    else if (--this.opaque === 0 && this.pieces) this.endDocumentation(this.pieces);
+  }
+
+  text(text: TextEvent): void {
+    if (this.pieces) this.pieces.push(text.isWhitespace && text.value.includes('\n') ? '\n' : text.value);
+    else if (this.opaque === 0 && !text.isWhitespace) this.open[this.open.length - 1].text += text.value;
+  }
+
+  private startSchemaElement(tag: StartTag): void {
+    const { open } = this;
+    const { localName, namespaceURI } = tag.name;
+    const parent = open.length > 0 ? open[open.length - 1] : undefined;
+    const isOwn = namespaceURI === XSD_NAMESPACE;
+    const isNote = isOwn && (localName === 'documentation' || localName === 'appinfo');
+    const isAnnotation = isNote && open.length > 1 && parent?.name.localName === 'annotation';
+    if (isNote || !isOwn) this.opaque = 1;
+    if (isAnnotation && localName === 'documentation') {
+      // An assertion's documentation is part of its error message.
+      if (this.keepsDocumentation || open[open.length - 2].name.localName === 'assert') this.pieces = [];
     }
-    const { context, open } = this;
-    const { file, line, column } = context;
-    if (open.length >= MAX_NESTING) {
+    if (isAnnotation && tag.attributeCount === 0) return;
+
+    const element = this.create(tag);
+    if (!parent) this.root = element;
+    else if (parent.children === NONE) parent.children = [element];
+    else parent.children.push(element);
+    if (this.opaque === 0) open.push(element);
+  }
+
+  private create(tag: StartTag): SourceElement {
+    const { file, line, column } = this.context;
+    if (this.open.length >= MAX_NESTING) {
       const message = `The schema nests its definitions more than ${MAX_NESTING} levels deep`;
       const hint = 'Give some of the inner types names, and refer to them.';
       throw new XmlError('failure', { code: 'schema-too-complex', message, hint, file, line, column });
     }
-    const attributes: SourceAttribute[] = [];
-    for (let i = 0; i < tag.attributeCount; i++) {
-      const name = tag.attributeName(i);
-      if (name.namespaceURI === XMLNS_NAMESPACE) continue;
-      attributes.push({
-        name,
+    const count = tag.attributeCount;
+    const attributes: SourceAttribute[] = count === 0 ? NONE : new Array(count);
+    for (let i = 0; i < count; i++) {
+      attributes[i] = {
+        name: tag.attributeName(i),
         value: tag.attributeValue(i),
         line: tag.attributeLine(i),
         column: tag.attributeColumn(i),
-      });
+      };
     }
-    const { name } = tag;
-    const element = { name, attributes, children: [], scope: tag.namespaces, file, line, column, text: '' };
-    if (open.length === 0) this.root = element;
-    else open[open.length - 1].children.push(element);
-    open.push(element);
-    this.wantsText = name.localName === 'documentation';
-    this.gap = '';
-    if (this.wantsText || name.localName === 'appinfo' || name.namespaceURI !== XSD_NAMESPACE) this.opaque = 1;
+    const { name, namespaces: scope } = tag;
+    return {
+      name,
+      attributes,
+      children: NONE,
+      scope,
+      file,
+      line,
+      column,
+      text: '',
+      documentation: undefined,
+      isAnnotated: false,
+    };
   }
 
-  endElement(): void {
-    if (this.opaque > 0 && --this.opaque > 0) return;
-    this.open.pop();
-    this.wantsText = false;
+  private endSchemaElement(): void {
+    const { open } = this;
+    const element = open.pop() as SourceElement;
+    if (element.attributes !== NONE || element.children !== NONE || open.length === 0) return;
+    const parent = open[open.length - 1];
+    if (element.name.localName !== 'annotation' || element.text !== '') return;
+    if (parent.children.length > 1 || parent.isAnnotated || parent.name.localName === 'annotation') return;
+    parent.isAnnotated = true;
+    parent.children = NONE;
   }
 
-  text(text: TextEvent): void {
-    if (this.opaque > 0 && !this.wantsText) return;
-    if (text.isWhitespace) {
-      this.gap = ' ';
-      return;
-    }
-    this.open[this.open.length - 1].text += this.gap + text.value;
-    this.gap = '';
+  private endDocumentation(pieces: string[]): void {
+    const owner = this.open[this.open.length - 2];
+    const text = pieces.join('').trim();
+    if (text !== '') owner.documentation = owner.documentation ? `${owner.documentation}\n\n${text}` : text;
+    this.pieces = undefined;
   }
 }

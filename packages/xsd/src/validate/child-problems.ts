@@ -39,9 +39,7 @@ export function undeclaredRoot(frame: Frame, elements: readonly ElementDeclarati
   if (!hint && namespaces.length > 0 && !namespaces.includes(namespaceURI)) {
     hint = `It is in ${describeNamespace(namespaceURI)}, but the schema is for ${list(namespaces.map(describeNamespace), 'and')}. Is this the right schema?`;
   }
-  const candidates = concrete.filter(
-    ({ namespace }) => namespace === (namespaces.includes(namespaceURI) ? namespaceURI : namespaces[0]),
-  );
+  const candidates = concrete.filter(({ namespace }) => namespace === namespaceURI);
   const expected = candidates.length > 0 ? `: expected ${list(describeLeaves(candidates, frame.scope))}` : '';
   return {
     code: 'cvc-elt.1',

@@ -34,6 +34,10 @@ export function matchRefused({ end }: Tables, reporter: Reporter, frame: Frame, 
   }
 
   const declaration = findDeclaration(leaves, key);
+  if (reporter.isFull) {
+    reporter.errorCount++;
+    return declaration ?? 'lax';
+  }
   const excused = extras.recovery?.excuse(state, key);
   if (excused) {
     parent.state = excused;

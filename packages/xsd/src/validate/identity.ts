@@ -46,11 +46,28 @@ function leadsTo({ steps, descendant }: ConstraintPath, from: number, frame: Fra
   return true;
 }
 
+function reachOf({ selector, fields }: IdentityConstraint): number {
+  let reach = 0;
+  for (const { paths } of [selector, ...fields]) {
+    for (const { descendant, steps } of paths) reach = Math.max(reach, descendant ? Infinity : steps.length);
+  }
+  return reach;
+}
+
+/** The index of the first of a stack's entries whose element is at a depth or below. */
+function firstFrom(stack: readonly { readonly frame: Frame }[], depth: number): number {
+  let index = stack.length;
+  while (index > 0 && stack[index - 1].frame.depth >= depth) index--;
+  return index;
+}
+
 export class IdentityChecker {
   private readonly scopes: Scope[] = [];
   private readonly targets: Target[] = [];
   private readonly fields: FieldElement[] = [];
   private readonly tables: KeyTables;
+  /** How many levels the paths of the constraints so far can span. */
+  private reach = 0;
 
   constructor(
     private readonly reporter: Reporter,
@@ -68,10 +85,14 @@ export class IdentityChecker {
     const { scopes, targets, fields } = this;
     // What a wildcard skips has no types, and takes no part.
     if (!frame.plan.type) return false;
-    for (const constraint of frame.declaration?.identityConstraints ?? []) {
-      scopes.push({ constraint, frame, keys: undefined, references: undefined });
+    const constraints = frame.declaration?.identityConstraints;
+    if (constraints?.length) {
+      this.tables.open(frame, constraints);
+      for (const constraint of constraints) this.reach = Math.max(this.reach, reachOf(constraint));
     }
-    for (const scope of scopes) {
+    const lowest = frame.depth - this.reach;
+    for (let i = firstFrom(scopes, lowest); i < scopes.length; i++) {
+      const scope = scopes[i];
       for (const path of scope.constraint.selector.paths) {
         if (!leadsTo(path, scope.frame.depth, frame)) continue;
         targets.push({ scope, frame, values: [], isSpoilt: false, place: undefined });
@@ -79,7 +100,8 @@ export class IdentityChecker {
       }
     }
     const before = fields.length;
-    for (const target of targets) {
+    for (let i = firstFrom(targets, lowest); i < targets.length; i++) {
+      const target = targets[i];
       const count = target.scope.constraint.fields.length;
       for (let field = 0; field < count; field++) this.matchField(target, field, frame, tag);
     }
@@ -92,8 +114,7 @@ export class IdentityChecker {
     while (fields.length > 0 && fields[fields.length - 1].frame === frame) {
       this.endField(fields.pop() as FieldElement, value);
     }
-    let first = targets.length;
-    while (first > 0 && targets[first - 1].frame === frame) first--;
+    const first = firstFrom(targets, frame.depth);
     if (first < targets.length) for (const target of targets.splice(first)) this.endTarget(target);
     if (scopes[scopes.length - 1].frame === frame || this.tables.isPropagating) this.tables.close(frame);
   }
@@ -158,7 +179,8 @@ export class IdentityChecker {
     }
     if (target.isSpoilt) return;
     if (constraint.referencedKey) {
-      if (this.tables.isKnown(scope, key)) return;
+      // A reference whose key has come already need not be kept.
+      if (scope.partner?.keys?.get(key) !== undefined) return;
       const place = (length === 1 && target.place) || frame.place();
       scope.references ??= [];
       scope.references.push({ key, text: detach(describeValues(values)), place });

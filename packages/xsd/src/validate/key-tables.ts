@@ -20,6 +20,8 @@ export interface Scope {
   readonly frame: Frame;
   /** Where each key was found. */
   keys: LargeMap | undefined;
+  /** Of a keyref: the scope of its key, if the same element declares that. */
+  partner: Scope | undefined;
   /** Of a keyref: those that have no key yet. */
   references: Reference[] | undefined;
 }
@@ -32,6 +34,8 @@ const CONFLICT = -1;
 export class KeyTables {
   /** By depth, what the children of the open element have passed up. */
   private readonly inherited = new Map<number, Tables>();
+  /** How many open keyrefs refer to each key. */
+  private readonly wanted = new Map<IdentityConstraint, number>();
 
   constructor(
     private readonly reporter: Reporter,
@@ -42,10 +46,22 @@ export class KeyTables {
     return this.inherited.size > 0;
   }
 
-  /** Whether a keyref's own element has the key already, so that the reference need not be kept. */
-  isKnown({ frame, constraint }: Scope, key: string): boolean {
-    const own = this.scopes.findLast((scope) => scope.frame === frame && scope.constraint === constraint.referencedKey);
-    return own?.keys?.get(key) !== undefined;
+  /** Begins the scopes of an element. */
+  open(frame: Frame, constraints: readonly IdentityConstraint[]): void {
+    const own = constraints.map(
+      (constraint): Scope => ({ constraint, frame, keys: undefined, partner: undefined, references: undefined }),
+    );
+    for (const scope of own) {
+      const { referencedKey } = scope.constraint;
+      this.scopes.push(scope);
+      if (!referencedKey) continue;
+      scope.partner = own.find(({ constraint }) => constraint === referencedKey);
+      this.#want(referencedKey, 1);
+    }
+  }
+
+  #want(key: IdentityConstraint, change: number): void {
+    this.wanted.set(key, (this.wanted.get(key) ?? 0) + change);
   }
 
   /** Ends the scopes of an element. */
@@ -53,6 +69,7 @@ export class KeyTables {
     const { scopes, inherited } = this;
     let first = scopes.length;
     while (first > 0 && scopes[first - 1].frame === frame) first--;
+    if (first === scopes.length && !inherited.has(frame.depth)) return;
     const ending = scopes.splice(first);
     const tables: Tables = inherited.get(frame.depth) ?? new Map();
     inherited.delete(frame.depth);
@@ -64,7 +81,9 @@ export class KeyTables {
         );
     }
     for (const { constraint, references = [] } of ending) {
-      const keys = constraint.referencedKey && tables.get(constraint.referencedKey);
+      if (!constraint.referencedKey) continue;
+      this.#want(constraint.referencedKey, -1);
+      const keys = tables.get(constraint.referencedKey);
       for (const reference of references) {
         const found = keys?.get(reference.key);
         if (found !== undefined && found !== CONFLICT) continue;
@@ -72,7 +91,7 @@ export class KeyTables {
       }
     }
     for (const [constraint, keys] of tables) {
-      if (!scopes.some((scope) => scope.constraint.referencedKey === constraint)) continue;
+      if (!this.wanted.get(constraint)) continue;
       const above: Tables = inherited.get(frame.depth - 1) ?? new Map();
       inherited.set(
         frame.depth - 1,

@@ -14,6 +14,11 @@ export class Reporter {
 
   constructor(private readonly onDiagnostic: ((diagnostic: Diagnostic) => void) | undefined) {}
 
+  /** No more will be reported, so that careful recovery is wasted. */
+  get isFull(): boolean {
+    return this.errorCount > this.limits.maxErrors;
+  }
+
   error(place: Place, describe: () => Problem): void {
     const reported = this.errorCount++;
     const { onDiagnostic, limits } = this;

@@ -38,6 +38,6 @@ export interface ValidatorOptions {
 export interface XsdValidator extends EventSink {
   /** So far. References to IDs are checked at the end of the top element. */
   readonly valid: boolean;
-  /** Counts on beyond `maxErrors`. */
+  /** Beyond `maxErrors`, it is only an estimate. */
   readonly errorCount: number;
 }

@@ -4,14 +4,14 @@ import {
   Expression,
   type Item,
   type Sequence,
-  Session,
+  type Session,
   StaticContext,
   type VariableDeclaration,
   XPathError,
 } from '@xylem/xpath/host';
 import type { TypedValue } from '../model/components.js';
 import type { AttributeItem, Condition, ConditionContext, XPathSupport } from '../model/conditions.js';
-import { itemsOfValue, TypedTree } from './typed-tree.js';
+import { createSession, itemsOfValue, TypedTree } from './typed-tree.js';
 
 const VALUE: VariableDeclaration = { read: ({ frame }) => frame as Sequence };
 
@@ -29,7 +29,7 @@ export class XPathCondition implements Condition {
   }
 
   holdsFor(value: TypedValue): boolean {
-    return this.evaluate(new Session(), undefined, value) === true;
+    return this.evaluate(createSession(), undefined, value) === true;
   }
 
   selects(
@@ -39,7 +39,7 @@ export class XPathCondition implements Condition {
     attributes: readonly AttributeItem[],
   ): boolean {
     return (
-      this.evaluate(new Session(), TypedTree.bareElement(context, name, namespaces, attributes), undefined) === true
+      this.evaluate(createSession(), TypedTree.bareElement(context, name, namespaces, attributes), undefined) === true
     );
   }
 

@@ -35,6 +35,11 @@ export function itemsOfValue({ type, value, items, text }: TypedValue): AtomicIt
   return [type.primitive ? atomic(nearestBuiltin(type), value as AtomicValue) : atomic(xs.untypedAtomic, text)];
 }
 
+/** A test can read no documents, and its default collection is empty. */
+export function createSession(typing?: Typing): Session {
+  return new Session({ typing, collection: (url) => (url === undefined ? [] : undefined) });
+}
+
 /** A DOM of one element that has assertions, with the types that validation finds. */
 export class TypedTree implements Subtree, Typing {
   readonly #builder = new TreeBuilder();
@@ -87,7 +92,7 @@ export class TypedTree implements Subtree, Typing {
     if (assertions.length > 0) {
       const parent = element.parentElement;
       element.remove();
-      const session = new Session({ typing: this });
+      const session = createSession(this);
       for (const [index, { condition }] of assertions.entries()) {
         const verdict = (condition as XPathCondition).evaluate(session, element, value);
         if (verdict !== true) failures.push([index, verdict || undefined]);
