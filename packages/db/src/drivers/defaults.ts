@@ -1,7 +1,8 @@
 import { type Column, type Engine, isNumeric, isTimestamp } from '../model.js';
 import { NUMBER } from '../values/numbers.js';
 
-const NOW = /^(?:current_timestamp|localtimestamp|now|getdate|sysdatetime(?:offset)?)(?:\(\d?\))?$/i;
+const NOW =
+  /^(?:current_timestamp|localtimestamp|now|getdate|sysdatetime(?:offset)?)(?:\(\d?\))?$|^datetime\('now'\)$/i;
 
 /** A column's default, where it is a constant or the current time. Other expressions belong to their engine. */
 export function parseDefault(sql: unknown): Pick<Column, 'defaultValue' | 'defaultNow'> {

@@ -52,6 +52,7 @@ export abstract class Driver {
   abstract binder(column: Column): (value: string) => unknown;
   /** Whether the values of a row are to blame, so that the transaction can go on. */
   abstract isRowError(error: unknown): boolean;
+  abstract isForeignKeyError(error: unknown): boolean;
   /** Puts off the checks of these keys; the result turns them on again. */
   abstract deferKeys(table: Table, keys: ForeignKey[]): Promise<() => Promise<unknown>>;
 

@@ -1,5 +1,6 @@
 import { XmlError } from '@xylem/base';
 import type { Driver } from '../drivers/driver.js';
+import { countOrphans } from '../drivers/orphans.js';
 import { failure, suggest } from '../errors.js';
 import { warn } from '../job.js';
 import {
@@ -48,7 +49,20 @@ export async function plan(driver: Driver, options: ExportOptions): Promise<Layo
   }
   const layouts = inForeignKeyOrder(tables, (table) => table).map((table) => layOut(table, options));
   if (options.nest) nest(layouts);
+  if (options.xsd !== 'none') for (const table of tables) await dropBrokenKeys(driver, table, options);
   return layouts;
+}
+
+/** SQLite and MySQL let any session turn its checks off. With such a key, the export would be invalid. */
+async function dropBrokenKeys(driver: Driver, table: Table, options: ExportOptions): Promise<void> {
+  if (driver.engine !== 'sqlite' && driver.engine !== 'mysql') return;
+  for (const key of table.foreignKeys) {
+    const count = await countOrphans(driver, table, key);
+    if (count === 0) continue;
+    table.foreignKeys = table.foreignKeys.filter((other) => other !== key);
+    const reason = `${count} of its rows ${count === 1 ? 'refers' : 'refer'} to nothing`;
+    warn(options, 'key-not-exported', `The foreign key from "${table.name}" to "${key.parent}" is left out: ${reason}`);
+  }
 }
 
 async function describeQuery(driver: Driver, query: Query, name: string): Promise<Table> {

@@ -1,6 +1,7 @@
-import type { Driver, Selection } from '../drivers/driver.js';
+import type { Driver } from '../drivers/driver.js';
+import { countOrphans, orphansOf } from '../drivers/orphans.js';
 import { BadValue } from '../errors.js';
-import { type Column, columnOf, type ForeignKey, isNumeric, type Value } from '../model.js';
+import { type Column, type ForeignKey, isNumeric, type Value } from '../model.js';
 import { fit } from '../values/fit.js';
 import { plainDecimal } from '../values/numbers.js';
 import type { Loader } from './loader.js';
@@ -47,26 +48,14 @@ export class DeferredKeys {
   }
 
   async #watch(loader: Loader, key: ForeignKey): Promise<void> {
-    if (!this.#watched.has(key)) this.#watched.set(key, { loader, before: await this.#count(loader, key) });
-  }
-
-  #orphans({ target }: Loader, { columns, parent, parentColumns }: ForeignKey): Selection {
-    const { driver } = this;
-    const expressions = columns.map((name) => `c.${driver.quote(name)}`);
-    const link = expressions.map((c, i) => `p.${driver.quote(parentColumns[i])} = ${c}`).join(' AND ');
-    const rest = `FROM ${driver.relation(target.name)} c WHERE ${expressions.map((c) => `${c} IS NOT NULL AND `).join('')}
-      NOT EXISTS (SELECT 1 FROM ${driver.relation(parent)} p WHERE ${link})`;
-    return { columns: columns.map((name) => columnOf(target, name)), expressions, rest };
-  }
-
-  async #count(loader: Loader, key: ForeignKey): Promise<number> {
-    return Number((await this.driver.query(`SELECT COUNT(*) AS n ${this.#orphans(loader, key).rest}`))[0][0]);
+    if (!this.#watched.has(key))
+      this.#watched.set(key, { loader, before: await countOrphans(this.driver, loader.target, key) });
   }
 
   async #check(loader: Loader, key: ForeignKey, before: number): Promise<void> {
-    const count = await this.#count(loader, key);
+    const count = await countOrphans(this.driver, loader.target, key);
     if (count === 0) return;
-    const selection = this.#orphans(loader, key);
+    const selection = orphansOf(this.driver, loader.target, key);
     const sample = new Set<string>();
     for await (const rows of this.driver.select(selection)) {
       for (const row of rows)

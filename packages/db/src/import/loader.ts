@@ -27,6 +27,7 @@ export class Loader {
     const names = target.columns.map(({ name }) => name);
     const columns: Column[] = [];
     for (const [index, source] of staged.table.columns.entries()) {
+      if (source.isAbsent) continue;
       const name = matchName(source.name, names);
       if (name === undefined || columns.some((other) => other.name === name)) {
         const message = `The table "${target.name}" has no column "${source.name}"`;
@@ -57,7 +58,7 @@ export class Loader {
     throw failure('no-key', message, 'Add such a key, or insert instead.');
   }
 
-  /** `relax` is asked once a batch has failed, and says whether it loosened a check so that another try may pass. */
+  /** `relax` is asked once a batch has broken a foreign key, and says whether it loosened a check so that another try may pass. */
   async load(relax: () => Promise<boolean>, onRows: (count: number) => void): Promise<void> {
     const fitting = Math.floor(this.driver.maxParameters / this.indexes.length);
     // SQL Server takes 1000 rows in a VALUES clause.
@@ -65,7 +66,7 @@ export class Loader {
     const write = async (rows: StagedRow[]): Promise<void> => {
       this.options.signal?.throwIfAborted();
       let error = await this.#attempt(rows);
-      if (error && (await relax())) error = await this.#attempt(rows);
+      if (error && this.driver.isForeignKeyError(error) && (await relax())) error = await this.#attempt(rows);
       // Only row by row does the engine show which is at fault.
       for (const row of error ? rows : []) {
         const own = await this.#attempt([row]);

@@ -69,6 +69,8 @@ class SchemaReader {
     // The map grows as nested tables are found.
     for (const [shape, type] of this.#types) this.#readColumns(shape, type);
     this.#readKeys(declarations(this.schema, 'key', 'unique', 'keyref', 'Relationship'));
+    // In our own format, a nested row has all its columns.
+    if (own(this.schema, 'version') !== undefined) return this.#shapes;
     for (const parent of this.#shapes.values()) for (const shape of parent.children.values()) this.#link(shape, parent);
     return this.#shapes;
   }

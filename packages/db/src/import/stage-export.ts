@@ -38,6 +38,10 @@ export async function stageExport(
     staged.set(shape, { table: shape.table, rows: new Spool(file), engine, file: head.file });
   }
 
+  // In an export a column without any value is NULL; other writers may just not know of it.
+  const isForeign = !schema && version === undefined;
+  if (isForeign) for (const { table } of shapes.values()) for (const column of table.columns) column.isAbsent = true;
+
   let rowName: string | undefined;
   const shapeOf = (name: string, at: Position): RowShape => {
     // Without a schema, a chosen table takes the rows whatever they are called.
@@ -64,6 +68,7 @@ export async function stageExport(
       add(shape, row) {
         staged.get(shape)?.rows.add(row);
         rows++;
+        if (isForeign) for (const [i, column] of shape.table.columns.entries()) column.isAbsent &&= row[2][i] === null;
       },
     },
     version !== undefined,

@@ -70,6 +70,7 @@ export async function stageMapped(
       const found = matchName(key, names);
       if (found === undefined)
         throw failure('bad-option', `The key "${key}" is not a column`, suggest(key, names, 'columns'));
+      fields[names.indexOf(found)].nullable = false;
       return found;
     });
     staged.push({

@@ -7,6 +7,8 @@ export interface SourceColumn extends Column {
   isWallClock?: boolean;
   /** Taken from a document that says nothing about its type. */
   isUntyped?: boolean;
+  /** The document does not mention it, so it keeps its default, or on an update its value. */
+  isAbsent?: boolean;
 }
 
 export interface SourceTable extends Table {

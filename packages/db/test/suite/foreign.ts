@@ -98,6 +98,18 @@ export function foreignXmlTests(engine: TestEngine): void {
     expect((await db.rows('SELECT * FROM t ORDER BY id')).join(' ')).toBe('A,true B,later C,true D,true');
   });
 
+  it('leaves alone the columns that a document without a schema never mentions', async () => {
+    const db = await engine.create();
+    await db.run(
+      `CREATE TABLE t (id INTEGER PRIMARY KEY, a TEXT, b INTEGER DEFAULT 7); INSERT INTO t VALUES (1, 'x', 5)`,
+    );
+    await importDatabase(db.url, '<set><t id="1"><a>y</a></t><t id="2"/></set>', { mode: 'upsert' });
+    expect(await db.rows('SELECT * FROM t ORDER BY id')).toEqual([
+      ['1', 'y', '5'],
+      ['2', null, '7'],
+    ]);
+  });
+
   it('says what to do with a document that is no export, or a newer one', async () => {
     const db = await engine.create();
     expect((await failureOf(importDatabase(db.url, ORDERS))).hint).toContain('--table');

@@ -41,6 +41,22 @@ export function sqliteTests(): void {
     expect(xml).toContain('<mixed xsi:type="xs:string">n/a</mixed>');
   });
 
+  it('copies rows that break a foreign key, without that key', async () => {
+    const sql = `PRAGMA foreign_keys = OFF; CREATE TABLE p (id INTEGER PRIMARY KEY); CREATE TABLE c (p INTEGER REFERENCES P);
+      INSERT INTO c VALUES (5)`;
+    expect(await copies(sqlite, sql)).not.toContain('keyref');
+    expect(await copies(sqlite, `${sql}; INSERT INTO p VALUES (5)`)).toContain('keyref');
+  });
+
+  it('keeps the sign of zero, and large values among small ones', async () => {
+    const db = await sqlite.create();
+    await db.run(`CREATE TABLE t (a); INSERT INTO t VALUES (-0.0), (zeroblob(3000000)), (9e999), (zeroblob(3000000))`);
+    const values = [...(await exportText(db.url)).matchAll(/<a xsi.*?>(.*?)</g)].map(([, v]) =>
+      v.length > 9 ? v.length : v,
+    );
+    expect(values).toEqual(['-0', 4e6, 'INF', 4e6]);
+  });
+
   it('reads UTF-16 databases, wide tables and NUL', async () => {
     const path = join(scratch(), 'a.db');
     const { default: Sqlite } = await import('libsql');
@@ -129,6 +145,22 @@ export function mariaDbTests(): void {
     await importDatabase(to.url, await exportText(from.url), { onDiagnostic: ({ code }) => codes.push(code) });
     expect(codes).toEqual(['column-as-text', 'column-as-text']);
     expect(await to.rows('SELECT * FROM t')).toEqual([['NaN', `1${'0'.repeat(70)}`]]);
+  });
+
+  it('keeps collations, and refuses values that the server would change in silence', async () => {
+    const [from, to] = [await mariadb.create(), await mariadb.create()];
+    await from.run(`CREATE TABLE t (c CHAR(3) COLLATE latin1_german1_ci, b BINARY(2), f DOUBLE(5,2));
+      INSERT INTO t VALUES ('a', 'xy', 1.25)`);
+    const xml = await exportText(from.url);
+    for (const [good, bad] of [
+      ['>a<', '>a <'],
+      ['>eHk=<', '>eA==<'],
+      ['>1.25<', '>1.255<'],
+    ]) {
+      expect((await failureOf(importDatabase(to.url, xml.replace(good, bad)))).message).toContain('would');
+    }
+    await importDatabase(to.url, xml);
+    expect(await to.rows(`SELECT c FROM t WHERE c = 'Ä'`)).toEqual([['a']]);
   });
 
   it('refuses what it could not undo', async () => {

@@ -47,6 +47,9 @@ const STATE = `
 /** NULL, conversions, overflow, constraints, duplicate keys, truncation, and two rows for one in a MERGE. */
 const ROW_ERRORS = [220, 232, 241, 242, 245, 515, 547, 2601, 2627, 2628, 8114, 8115, 8152, 8672];
 
+const numbersOf = (error: unknown): number[] =>
+  (error instanceof AggregateError ? error.errors : [error]).map(({ number }) => number);
+
 class MssqlDriver extends Driver {
   readonly engine = 'mssql';
   readonly maxParameters = 2000;
@@ -208,8 +211,11 @@ class MssqlDriver extends Driver {
   }
 
   isRowError(error: unknown): boolean {
-    const errors = error instanceof AggregateError ? error.errors : [error];
-    return errors.some(({ number }) => ROW_ERRORS.includes(number));
+    return numbersOf(error).some((number) => ROW_ERRORS.includes(number));
+  }
+
+  isForeignKeyError(error: unknown): boolean {
+    return numbersOf(error).includes(547);
   }
 
   async deferKeys(table: Table, keys: ForeignKey[]): Promise<() => Promise<unknown>> {

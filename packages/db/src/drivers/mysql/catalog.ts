@@ -13,7 +13,7 @@ export const OF_TABLE = 'TABLE_SCHEMA = DATABASE() AND TABLE_NAME = ?';
 
 const COLUMNS = `
   SELECT COLUMN_NAME, CAST(COLUMN_TYPE AS CHAR), IS_NULLABLE, CAST(COLUMN_DEFAULT AS CHAR), EXTRA,
-    CAST(COLUMN_COMMENT AS CHAR)
+    CAST(COLUMN_COMMENT AS CHAR), COLLATION_NAME
   FROM information_schema.COLUMNS WHERE ${OF_TABLE} ORDER BY ORDINAL_POSITION`;
 
 const KEYS = `
@@ -36,9 +36,9 @@ export async function describeTable(driver: Driver, name: string, isMariaDb: boo
   if (rows.length === 0) return undefined;
   // MariaDB's JSON is a LONGTEXT with a check.
   const checks = isMariaDb ? pluck(await driver.query(CHECKS, [name]), 0) : [];
-  const columns = rows.map(([column, declared, nullable, fallback, extra, comment]): Column => {
+  const columns = rows.map(([column, declared, nullable, fallback, extra, comment, collation]): Column => {
     const isJson = checks.includes(`json_valid(${driver.quote(String(column))})`);
-    const nativeType = isJson ? 'json' : String(declared);
+    const nativeType = isJson ? 'json' : `${declared}${collation ? ` COLLATE ${collation}` : ''}`;
     const type = typeOf(nativeType);
     if (type.type === 'timestamp' && comment === UTC_MARK) type.type = 'timestamptz';
     // MariaDB reports every default as SQL, and MySQL a constant as its bare value.

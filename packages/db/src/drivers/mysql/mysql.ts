@@ -55,11 +55,11 @@ class MysqlDriver extends Driver {
   readonly engine = 'mysql';
   readonly maxParameters = 65_535;
   readonly typeFor = typeFor;
-  readonly acceptsNativeType = acceptsNativeType;
   readonly binder = binder;
   readonly #created: string[] = [];
   readonly #prepared = new Set<string>();
   #savedSettings: unknown[] | undefined;
+  #collations = new Set<string>();
   #nested = false;
   #writing = false;
   #isMariaDb = false;
@@ -92,6 +92,10 @@ class MysqlDriver extends Driver {
     return Array.isArray(result) ? result : [];
   }
 
+  acceptsNativeType(nativeType: string): boolean {
+    return acceptsNativeType(nativeType, this.#collations);
+  }
+
   override quote(name: string): string {
     return `\`${name.replaceAll('`', '``')}\``;
   }
@@ -112,6 +116,7 @@ class MysqlDriver extends Driver {
     await this.query(`SET time_zone = '+00:00', net_write_timeout = 3600`);
     if (this.#writing)
       await this.query(`SET sql_mode = 'STRICT_ALL_TABLES,NO_AUTO_VALUE_ON_ZERO,NO_ENGINE_SUBSTITUTION'`);
+    if (this.#writing) this.#collations = new Set(pluck(await this.query('SHOW COLLATION'), 0));
     if (this.#nested) return this.savepoint('set', 'xylem');
     await this.query('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ');
     await this.query(this.#writing ? 'START TRANSACTION' : 'START TRANSACTION WITH CONSISTENT SNAPSHOT, READ ONLY');
@@ -260,6 +265,10 @@ class MysqlDriver extends Driver {
     const { sqlState = '', errno = 0 } = error as { sqlState?: string; errno?: number };
     // No default, a bad string, and MySQL's failed check have no class of their own.
     return /^(?:01|2[23]|45)/.test(sqlState) || [1364, 1366, 3819].includes(errno);
+  }
+
+  isForeignKeyError(error: unknown): boolean {
+    return [1216, 1452].includes((error as { errno: number }).errno);
   }
 
   async deferKeys(): Promise<() => Promise<unknown>> {

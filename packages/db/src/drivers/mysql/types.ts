@@ -59,8 +59,11 @@ const NATIVE_TYPE =
   /^(?:(?:tiny|small|medium|big)?int|decimal|float|double|bit|year|date|time|datetime|timestamp|(?:var)?(?:char|binary)|(?:tiny|medium|long)?(?:text|blob)|json|geometry|(?:multi)?(?:point|linestring|polygon))(?:\(\d+(?:,\d+)?\))?(?: unsigned)?(?: zerofill)?$/;
 const CHOICE_TYPE = /^(?:enum|set)\('(?:[^'\\\0]|''|',')*'\)$/;
 
-export const acceptsNativeType = (nativeType: string): boolean =>
-  NATIVE_TYPE.test(nativeType) || CHOICE_TYPE.test(nativeType);
+/** MySQL and MariaDB each have collations that the other lacks. */
+export function acceptsNativeType(nativeType: string, collations: ReadonlySet<string>): boolean {
+  const [, type, collation] = /^(.*?)(?: COLLATE (\w+))?$/s.exec(nativeType) as string[];
+  return (NATIVE_TYPE.test(type) || CHOICE_TYPE.test(type)) && (!collation || collations.has(collation));
+}
 
 export function typeFor({ type, length, precision, scale }: Column, facts: ColumnFacts): string | undefined {
   // An index holds 3072 bytes, and no TEXT or BLOB.
@@ -128,7 +131,32 @@ export function readerFor({ type, nativeType }: Column): Reader {
   }
 }
 
-export function binder({ type }: Column): (value: string) => unknown {
+/** What MySQL would do to a value without a word, even in strict mode. */
+function silentChange(nativeType: string): ((value: string) => string | false) | undefined {
+  if (nativeType.startsWith('char('))
+    return (value) => value.endsWith(' ') && 'would lose its trailing spaces in a CHAR';
+  const [, size] = /^binary\((\d+)/.exec(nativeType) ?? [];
+  if (size) return (value) => Buffer.byteLength(value, 'base64') < Number(size) && `would be padded to ${size} bytes`;
+  const [, places] = /^(?:float|double)\(\d+,(\d+)/.exec(nativeType) ?? [];
+  if (!places) return undefined;
+  const narrow = nativeType.startsWith('float') ? Math.fround : Number;
+  return (value) =>
+    narrow(Number(Number(value).toFixed(Number(places)))) !== narrow(Number(value)) &&
+    `would be rounded to ${places} places`;
+}
+
+export function binder(column: Column): (value: string) => unknown {
+  const bind = plainBinder(column);
+  const changeOf = silentChange(column.nativeType ?? '');
+  if (!changeOf) return bind;
+  return (value) => {
+    const change = changeOf(value);
+    if (change) throw new BadValue(value, change);
+    return bind(value);
+  };
+}
+
+function plainBinder({ type }: Column): (value: string) => unknown {
   switch (type) {
     case 'boolean':
       return (value) => (value === 'true' ? '1' : '0');

@@ -193,6 +193,10 @@ class PostgresDriver extends Driver {
     return /^(?:2[123]|44|54|P0)...$/.test(String((error as { code?: string }).code));
   }
 
+  isForeignKeyError(error: unknown): boolean {
+    return (error as { code?: string }).code === '23503';
+  }
+
   async deferKeys(table: Table, keys: ForeignKey[]): Promise<() => Promise<unknown>> {
     const sql = 'SELECT conname FROM pg_constraint WHERE conrelid = to_regclass(quote_ident($1)) AND NOT condeferrable';
     const rigid = pluck(await this.query(sql, [table.name]), 0);

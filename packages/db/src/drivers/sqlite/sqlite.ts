@@ -24,9 +24,11 @@ export async function open(path: string, mode: 'read' | 'write'): Promise<Driver
   const { default: Database } = await loadClient('libsql', 'SQLite', () => import('libsql'));
   let connection: Connection | undefined;
   try {
-    const url = `${pathToFileURL(path).href}?mode=${mode === 'read' ? 'ro' : 'rwc'}`;
+    // Neither creates a file nor needs to write one; `ro` would leave the files of a write-ahead log behind.
+    const url = `${pathToFileURL(path).href}?mode=${mode === 'read' ? 'rw' : 'rwc'}`;
     connection = new Database(url) as unknown as Connection;
     connection.exec('PRAGMA busy_timeout = 10000; PRAGMA foreign_keys = ON; SELECT 1 FROM sqlite_master LIMIT 1');
+    if (mode === 'read') connection.exec('PRAGMA query_only = ON');
   } catch (error) {
     connection?.close();
     throw refuse('connection-failed', messageOf(error));
@@ -228,6 +230,10 @@ class SqliteDriver extends Driver {
 
   isRowError(error: unknown): boolean {
     return /^SQLITE_(?:CONSTRAINT|MISMATCH|TOOBIG)/.test(String((error as { code?: string }).code));
+  }
+
+  isForeignKeyError(error: unknown): boolean {
+    return (error as { code?: string }).code === 'SQLITE_CONSTRAINT_FOREIGNKEY';
   }
 
   async deferKeys(): Promise<() => Promise<unknown>> {
