@@ -16,6 +16,7 @@ describe('cost', () => {
     ['exists(//row[v = 3])', true],
     ['string-join(/table/row[position() <= 2]/v)', '01'],
     ['count(//foot)', 1],
+    ['exists(//foot) and not(/table/row/absent/v)', true],
     ['some $i in 1 to 1000000000000 satisfies $i = 5', true],
     ['head((1 to 1000000000000) ! (. * 2))', 2],
     ['count(1 to 1000000000000)', 1000000000000],
@@ -74,6 +75,29 @@ describe('optimisation changes no result', () => {
       COUNT,
       1,
       '2999',
+    ]);
+  });
+
+  it('does not take a name for absent in one tree because another lacks it', () => {
+    const other = parseXml('<r><s><only/></s></r>');
+    const detached = table.importNode(other.documentElement, true);
+    const variables = { roots: [table.documentElement, other.documentElement, detached] };
+    expect(evaluate('count(//foot), $roots ! count(s/only)', table, { variables })).toEqual([1, 0, 1, 1]);
+  });
+
+  it('searches a long code list as it does any string', () => {
+    const list = `first ${Array.from({ length: 60 }, (_, i) => `C${i}`).join(' ')}  last`;
+    const parts = [' C7 ', ' C70 ', ' first ', ' last ', '  ', ' ', '', 'C7 C8', ' C7 C8 ', ' C7', ' C8 C7 '];
+    const found = evaluate(`$parts ! contains("${list}", .)`, null, { variables: { parts } });
+    expect(found).toEqual(parts.map((part) => list.includes(part)));
+  });
+
+  it('finds attributes anywhere, and walks the tree once for any number of absent ones', () => {
+    const absent = Array.from({ length: 20 }, (_, i) => `//@a${i}`).join(' | ');
+    expect(evaluate(`count(//foot), count(${absent}), count(//@next)`, table, { maxSteps: 5 * COUNT })).toEqual([
+      1,
+      0,
+      COUNT,
     ]);
   });
 

@@ -1,6 +1,6 @@
 import { type Diagnostic, XMLNS_NAMESPACE } from '@xylem/base';
 import type { Element, ParentNode } from '@xylem/dom';
-import { NodeKind, parentOf, type XdmNode } from '../model/nodes.js';
+import { NodeKind, nextElement, parentOf, type XdmNode } from '../model/nodes.js';
 import type { NodeTest } from '../model/sequence-type.js';
 
 /** The outermost element of the node's tree. */
@@ -12,13 +12,9 @@ export function rootElementOf(node: XdmNode): Element | undefined {
 
 /** The first element in the tree of `node` for which `find` gives something. */
 function search<T>(node: XdmNode, find: (element: Element) => T | undefined): T | undefined {
-  for (let element = rootElementOf(node) ?? null; element !== null; ) {
+  for (let element = rootElementOf(node) ?? null; element !== null; element = nextElement(element, null)) {
     const found = find(element);
     if (found !== undefined) return found;
-    let next: Element | null = element.firstElementChild;
-    for (let at: Element | null = element; next === null && at !== null; at = at.parentElement)
-      next = at.nextElementSibling;
-    element = next;
   }
   return undefined;
 }

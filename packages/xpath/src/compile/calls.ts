@@ -15,6 +15,7 @@ import {
   type Sequence,
   unbox,
 } from '../model/items.js';
+import { CODEPOINT_COLLATION } from '../model/namespaces.js';
 import { isNode, NodeKind } from '../model/nodes.js';
 import { xs } from '../model/schema-types.js';
 import { allowsEmpty, allowsMany, isAnySequence } from '../model/sequence-type.js';
@@ -30,6 +31,7 @@ type Argument = (context: Context) => unknown;
 type Body = (context: Context, ...args: unknown[]) => Sequence | undefined;
 
 const MAX_ARITY = 2 ** 20;
+const LONG_LIST = 100;
 
 function compileArgument(
   operand: Expr,
@@ -126,6 +128,20 @@ function compileCount(operand: Expr, statics: StaticContext): Evaluate {
   };
 }
 
+/** `contains(' A B C ', concat(' ', $code, ' '))` is how rule sets test a code list; a set makes it quick. */
+function codeListSearch({ definition, operands }: ExprOf<'call'>, statics: StaticContext): Body | undefined {
+  if (definition.standard !== 'contains' || statics.defaultCollation !== CODEPOINT_COLLATION) return undefined;
+  const [list, , collation] = operands.map((operand) => (operand.kind === 'literal' ? operand.value : undefined));
+  if (typeof list !== 'string' || list.length < LONG_LIST || collation !== OMITTED) return undefined;
+  let codes: Set<string> | undefined;
+  return (_, __, wanted = '') => {
+    const part = wanted as string;
+    if (part.length < 2 || part[0] !== ' ' || part.indexOf(' ', 1) !== part.length - 1) return list.includes(part);
+    codes ??= new Set(list.split(' ').slice(1, -1));
+    return codes.has(part.slice(1, -1));
+  };
+}
+
 export function callValue(expr: ExprOf<'call'>, statics: StaticContext): Evaluate {
   const { definition, operands } = expr;
   const name = definition.standard;
@@ -134,7 +150,7 @@ export function callValue(expr: ExprOf<'call'>, statics: StaticContext): Evaluat
   if (name === 'head') return firstFrom(compileEach(operands[0], statics, true));
   const intrinsic = intrinsicTest(expr, statics);
   if (intrinsic) return intrinsic;
-  const body = definition.implementation as Body;
+  const body = codeListSearch(expr, statics) ?? (definition.implementation as Body);
   const args = operands.map((operand, index) => compileArgument(operand, definition, index, statics));
   const [a, b, c] = args;
   const count = args.length;

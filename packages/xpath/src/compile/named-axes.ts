@@ -1,7 +1,7 @@
 import { type Name, type NameTable, XMLNS_NAMESPACE } from '@xylem/base';
 import type { Document, Element, ParentNode } from '@xylem/dom';
 import type { Context } from '../model/context.js';
-import { documentOf, NodeKind, parentOf, type XdmNode } from '../model/nodes.js';
+import { documentOf, NodeKind, nextElement, parentOf, type XdmNode } from '../model/nodes.js';
 import type { NodeTest } from '../model/sequence-type.js';
 import type { Axis } from '../syntax/ast.js';
 import type { Visit, Walk } from './evaluators.js';
@@ -122,10 +122,7 @@ function descendants(origin: XdmNode, name: NameId, context: Context, visit: Vis
       const end = firstAfter(named, origin.lastDocumentOrder);
       return visitRange(named, firstAfter(named, node.documentOrder), end, context, visit);
     }
-    let next: Element | null = node.firstElementChild;
-    for (let at: Element = node; next === null && at !== origin; at = at.parentNode as Element)
-      next = at.nextElementSibling;
-    node = next;
+    node = nextElement(node, origin);
   }
   context.session.spend(seen);
   return false;
@@ -143,8 +140,7 @@ function preceding(origin: XdmNode, named: readonly Element[], context: Context,
 }
 
 function elementsNamed(document: Document, name: NameId, context: Context): readonly Element[] {
-  context.session.trees.indexed = document;
-  return document.elementsNamed(name.in(document.nameTable));
+  return context.session.trees.elementsNamed(document, name.in(document.nameTable));
 }
 
 /** All elements of the name in the node's tree; nothing for a detached tree, which has no index. */

@@ -4,6 +4,7 @@ import { checkLength, EMPTY, type Item, isMany, itemsOf, type Sequence } from '.
 import { isNode, kindOf, NodeKind, type XdmNode } from '../model/nodes.js';
 import { describe } from '../operators/atomize.js';
 import type { Expr, ExprOf, Step } from '../syntax/ast.js';
+import { compileAbsence } from './absence.js';
 import { factsOf, isPositional, isReverse, keepsOrder, SIZE } from './analysis.js';
 import { compileAxis } from './axes.js';
 import { compileEach, compileValue } from './compile.js';
@@ -70,8 +71,10 @@ export function mapEach(expr: ExprOf<'path' | 'simpleMap'>, statics: StaticConte
   if (right.kind === 'step' && expr.kind === 'path') {
     const source = compileEach(left, statics, inOrder);
     const walk = orderedWalk(right, statics, inOrder);
-    if (isChecked) return (context, visit) => source(context, (item) => walk(item as XdmNode, context, visit));
-    return (context, visit) => source(context, (item) => walk(requireNode(item, left), context, visit));
+    const isAbsent = compileAbsence(expr);
+    return (context, visit) =>
+      !isAbsent?.(context) &&
+      source(context, (item) => walk(isChecked ? (item as XdmNode) : requireNode(item, left), context, visit));
   }
   const each = compileEach(right, statics, inOrder);
   const whole = factsOf(right).uses & SIZE ? compileValue(left, statics) : undefined;

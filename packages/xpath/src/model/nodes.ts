@@ -1,6 +1,14 @@
 import { XMLNS_NAMESPACE } from '@xylem/base';
 import { QName } from '@xylem/datatypes';
-import { type AnyNode, type ChildNode, type Document, type Element, Node, type Text } from '@xylem/dom';
+import {
+  type AnyNode,
+  type ChildNode,
+  type Document,
+  type Element,
+  Node,
+  type ParentNode,
+  type Text,
+} from '@xylem/dom';
 import type { Item } from './items.js';
 
 /** The DOM's node types, where it has them. A test for `container` passes elements and documents. */
@@ -84,6 +92,15 @@ export function parentOf(node: XdmNode): XdmNode | null {
 
 export function documentOf(node: XdmNode): Document {
   return node.ownerDocument ?? (node as Document);
+}
+
+/** The element after this one in document order, within `top`, or without one within its tree. */
+export function nextElement(element: Element, top: XdmNode | null): Element | null {
+  let next = element.firstElementChild;
+  for (let at: ParentNode | null = element; next === null && at !== top && at !== null; at = at.parentNode) {
+    next = at.nextElementSibling;
+  }
+  return next;
 }
 
 /** The children as XPath sees them. */

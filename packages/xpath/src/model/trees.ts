@@ -1,5 +1,5 @@
 import type { Document, Element, ParentNode } from '@xylem/dom';
-import { documentOf, NamespaceNode, parentOf, type XdmNode } from './nodes.js';
+import { documentOf, NamespaceNode, nextElement, parentOf, type XdmNode } from './nodes.js';
 
 /** Up to this depth, climbing to the root is quicker than remembering it. */
 const SHALLOW = 24;
@@ -13,15 +13,41 @@ function byOrder(a: XdmNode, b: XdmNode): number {
 /** What a session has learnt about the trees that it has seen. It keeps none of them alive but the last. */
 export class Trees {
   /** The document whose name index was last used, and so is known to be built. */
-  indexed: Document | undefined;
+  indexed: Document | undefined = undefined;
+  /** Changes with `indexed`. Compiled code may hold on to this, which keeps no document alive. */
+  indexToken: object = {};
   #ranks: WeakMap<Document, number> | undefined;
   #rankCount = 0;
+  #attributeIds: WeakMap<Document, Set<number>> | undefined;
   #namespaces: WeakMap<Element, NamespaceNode[]> | undefined;
   #children: WeakMap<ParentNode, ChildIndex | number> | undefined;
   #caches: WeakMap<object, Map<object, unknown>> | undefined;
   #cacheOwner: object | undefined;
   #cache: Map<object, unknown> | undefined;
   #deep: { root: XdmNode; first: number; last: number } | undefined;
+
+  /** The elements with a name, from the document's index. */
+  elementsNamed(document: Document, expandedId: number): readonly Element[] {
+    if (document !== this.indexed) {
+      this.indexed = document;
+      this.indexToken = {};
+    }
+    return document.elementsNamed(expandedId);
+  }
+
+  /** The `expandedId`s of all attributes in a document. */
+  attributeIds(document: Document): ReadonlySet<number> {
+    this.#attributeIds ??= new WeakMap();
+    let ids = this.#attributeIds.get(document);
+    if (ids === undefined) {
+      ids = new Set();
+      for (let element = document.documentElement; element !== null; element = nextElement(element, document)) {
+        for (let i = 0; i < element.attributeCount; i++) ids.add(element.attributeName(i).expandedId);
+      }
+      this.#attributeIds.set(document, ids);
+    }
+    return ids;
+  }
 
   rootOf(node: XdmNode): XdmNode {
     let root = node;
