@@ -210,6 +210,10 @@ describe('namespaces', () => {
     ]);
   });
 
+  it('finds a prefix that is declared deep in the document, even one that names a library', () => {
+    expect(evaluate('count(//map:x)', parseXml('<r><map:x xmlns:map="urn:sitemap"/></r>'))).toEqual([1]);
+  });
+
   it('binds them anew for each document', () => {
     const query = compile('count(//p:x)');
     const counts = ['<r xmlns:p="a"><p:x/></r>', '<r xmlns:p="b" xmlns:q="a"><q:x/><p:x/><p:x/></r>'].map((xml) =>
@@ -277,6 +281,7 @@ describe('errors', () => {
 
   it('refuses bad options', () => {
     expect(() => compile('1', { version: '2.0' })).toThrow("The option version must be '1.0' or '3.1'");
+    expect(() => compile('1', { decimalFormats: { '': { digit: 1 } } })).toThrow('The option decimalFormats must');
     expect(() => compile('1', { namespace: {} })).toThrow('Did you mean "namespaces"?');
     expect(() => evaluate('$a', null, { variables: { $a: 1 } })).toThrow('Leave out the "$"');
     expect(() => evaluate(shop, '//item')).toThrow('The expression comes first');
@@ -309,6 +314,17 @@ describe('the world outside', () => {
   it('sees no environment variables unless they are passed', () => {
     expect(evaluate('environment-variable("PATH"), available-environment-variables()')).toEqual([]);
     expect(evaluate('environment-variable("A")', null, { environment: { A: '1' } })).toEqual(['1']);
+  });
+
+  it('takes decimal formats and a default collation', () => {
+    const options = {
+      decimalFormats: { de: { decimalSeparator: ',', groupingSeparator: '.' } },
+      defaultCollation: 'http://www.w3.org/2013/collation/UCA?strength=primary',
+    };
+    expect(evaluate('format-number(1234.5, "#.##0,00", "de"), //item = "TEA"', shop, options)).toEqual([
+      '1.234,50',
+      true,
+    ]);
   });
 
   it('takes the clock, collections and a receiver for traces', () => {

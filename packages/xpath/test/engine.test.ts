@@ -101,6 +101,15 @@ describe('optimisation changes no result', () => {
     ]);
   });
 
+  it('reads numbers as JavaScript does', () => {
+    const read = compile('number($text)');
+    const property = fc.property(fc.stringMatching(/^\d{1,10}(\.\d{0,9})?$/), (text) => {
+      expect(read.evaluate(null, { variables: { text } })).toEqual([Number(text)]);
+    });
+    fc.assert(property, { seed: 7, numRuns: 1000 });
+    expect(evaluate('("", ".", "1.2.3", ".5") ! number()')).toEqual([Number.NaN, Number.NaN, Number.NaN, 0.5]);
+  });
+
   it('follows the content of an element from its attribute', () => {
     const document = parseXml('<r><b/><b a="1"><b/></b><b/></r>');
     expect(
@@ -152,6 +161,7 @@ describe('limits', () => {
 
   it.each([
     'every $i in 1 to 1000000000000 satisfies $i > 0',
+    'fold-left(1 to 28, "x", function($s, $i) { $s || $s })',
     'count(//row[count(following::*) > 0])',
     'let $f := function($f, $n) { if ($n = 0) then 0 else $f($f, $n - 1) + $f($f, $n - 1) } return $f($f, 60)',
   ])('stops %s at the step budget', (source) => {
@@ -170,6 +180,10 @@ describe('limits', () => {
     ['a long string', 'string-length(fold-left(1 to 40, "x", function($s, $i) { $s || $s }))'],
   ])('ends too much of %s in an error', (_, source) => {
     expectLimit(() => evaluate(source, table));
+  });
+
+  it.each(['3', '0.1', '1.1'])('ends the repeated squaring of %s in an overflow', (start) => {
+    expect(() => evaluate(`fold-left(1 to 60, ${start}, function($n, $i) { $n * $n })`)).toThrow('FOAR0002');
   });
 
   it('takes long lists and sane recursion', () => {

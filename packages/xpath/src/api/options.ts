@@ -1,5 +1,5 @@
 import { nearest, XmlError } from '@xylem/base';
-import type { DecimalFormat } from '../model/context.js';
+import { DEFAULT_DECIMAL_FORMAT, type DecimalFormat } from '../model/context.js';
 import type { SessionOptions } from '../model/session.js';
 import type { XPathInput, XPathValue } from './values.js';
 
@@ -52,18 +52,27 @@ const STRING: Check = ['a string', (value: unknown) => typeof value === 'string'
 const OBJECT: Check = ['an object', isRecord];
 const FUNCTION: Check = ['a function', (value: unknown) => typeof value === 'function'];
 
-const COMPILE_CHECKS: Record<keyof CompileOptions, Check> = {
+function isDecimalFormat(format: unknown): boolean {
+  if (!isRecord(format)) return false;
+  return Object.entries(format).every(
+    ([name, symbol]) =>
+      Object.hasOwn(DEFAULT_DECIMAL_FORMAT, name) &&
+      typeof symbol === 'string' &&
+      (name === 'infinity' || name === 'NaN' || [...symbol].length === 1),
+  );
+}
+
+const CHECKS: Record<keyof XPathOptions, Check> = {
   version: [`'1.0' or '3.1'`, (value: unknown) => value === '1.0' || value === '3.1'],
   namespaces: recordOf('string'),
   defaultElementNamespace: STRING,
   functions: recordOf('function'),
   baseUrl: ['a string or a URL', (value: unknown) => typeof value === 'string' || value instanceof URL],
   defaultCollation: STRING,
-  decimalFormats: recordOf('object'),
-};
-
-const CHECKS: Record<keyof XPathOptions, Check> = {
-  ...COMPILE_CHECKS,
+  decimalFormats: [
+    'formats by name, whose symbols are single characters, and strings for infinity and NaN',
+    (value: unknown) => isRecord(value) && Object.values(value).every(isDecimalFormat),
+  ],
   variables: OBJECT,
   resolver: ['a Resolver', (value: { resolve?: unknown } | null) => typeof value?.resolve === 'function'],
   limits: OBJECT,

@@ -157,16 +157,19 @@ function toFunction(body: (...args: unknown[]) => XPathInput, what: string): Fun
   });
 }
 
-/** Calls the user's JavaScript. What it throws becomes the cause of an error that points into the expression. */
-export function callOut(body: (...args: unknown[]) => XPathInput, args: unknown[], name: string): Sequence {
-  let result: XPathInput;
+/** Runs the user's JavaScript. What it throws becomes the cause of an error that points into the expression. */
+export function guarded<T>(action: () => T, name: string): T {
   try {
-    result = body(...args);
+    return action();
   } catch (cause) {
     if (cause instanceof XPathError) throw cause;
     throw new XPathError('FOER0000', `${name} failed: ${cause instanceof Error ? cause.message : String(cause)}`, {
       cause,
     });
   }
+}
+
+export function callOut(body: (...args: unknown[]) => XPathInput, args: unknown[], name: string): Sequence {
+  const result = guarded(() => body(...args), name);
   return toSequence(result, `The result of ${name[0].toLowerCase()}${name.slice(1)}`);
 }

@@ -4,7 +4,6 @@ import { Expression, run } from '../compile/expression.js';
 import { Context, StaticContext, type VariableDeclaration } from '../model/context.js';
 import { fail, report, XPathError } from '../model/errors.js';
 import { EMPTY, type Item, itemsOf, type Sequence } from '../model/items.js';
-import { STANDARD_PREFIXES } from '../model/namespaces.js';
 import { isNode, NodeKind, type XdmNode } from '../model/nodes.js';
 import type { NodeTest } from '../model/sequence-type.js';
 import { Session } from '../model/session.js';
@@ -16,11 +15,13 @@ import { parse } from '../syntax/parser.js';
 import { customFunctions, expandName } from './custom-functions.js';
 import { blameNamespace, prefixAt, rootElementOf } from './namespaces.js';
 import { badOption, checkOptions, type EvaluateOptions, type XPathOptions } from './options.js';
-import { type Caller, toSequence, toValue, type XPathInput, type XPathValue } from './values.js';
+import { type Caller, guarded, toSequence, toValue, type XPathInput, type XPathValue } from './values.js';
 
 /** Stands in for what only a document can say, so that all else can be checked without one. */
 const UNKNOWN_NAMESPACE = '\0';
 const MAX_VARIANTS = 16;
+/** Nodes are named with these in their standard meaning, so searching a whole document for another would be in vain. */
+const WELL_KNOWN_PREFIXES = ['xml', 'xs', 'xsi', 'fn'];
 
 /** One evaluation, ready to start. */
 interface Run {
@@ -72,10 +73,7 @@ export class XPathExpression {
 
   /** All items of the result, as JavaScript values. */
   evaluate(context?: XPathInput, options?: EvaluateOptions): XPathValue[] {
-    return this.#run(context, options, (current) => {
-      const call = this.#caller(current);
-      return items(current).map((item) => toValue(item, call));
-    });
+    return this.#run(context, options, (current) => this.#values(items(current), current));
   }
 
   /** All items of the result with their XPath types, as `@xylem/xpath/host` describes them. They can be variables. */
@@ -172,8 +170,7 @@ export class XPathExpression {
   }
 
   #prefixHere(prefix: string): string | undefined {
-    // Searching a whole document for a prefix that has a standard meaning would mostly be in vain.
-    return this.#node && prefixAt(this.#node, prefix, !STANDARD_PREFIXES.has(prefix));
+    return this.#node && prefixAt(this.#node, prefix, !WELL_KNOWN_PREFIXES.includes(prefix));
   }
 
   /** The expression as the namespaces of the context node's document make it. */
@@ -209,14 +206,10 @@ export class XPathExpression {
         now: options.now,
         maxSteps: options.maxSteps,
         environment: options.environment,
-        collection: collection && ((url) => toCollection(collection(url))),
+        collection: collection && ((url) => toCollection(guarded(() => collection(url), 'The option collection'))),
         onTrace:
           onTrace &&
-          ((values, label) =>
-            onTrace(
-              values.map((value) => toValue(value, this.#caller(current))),
-              label,
-            )),
+          ((values, label) => guarded(() => onTrace(this.#values(values, current), label), 'The option onTrace')),
       });
       const current: Run = { expression: this.#variant(), session, item, variables: this.#bind(given?.variables) };
       return action(current);
@@ -244,8 +237,10 @@ export class XPathExpression {
     return values;
   }
 
-  #caller(current: Run): Caller {
-    return (callee, args) => run((context) => callee.call(context, args), contextOf(current), this.source);
+  #values(result: readonly Item[], current: Run): XPathValue[] {
+    const call: Caller = (callee, args) =>
+      run((context) => callee.call(context, args), contextOf(current), this.source);
+    return result.map((item) => toValue(item, call));
   }
 }
 

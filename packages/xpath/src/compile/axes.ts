@@ -1,7 +1,7 @@
 import { XMLNS_NAMESPACE } from '@xylem/base';
 import type { ChildNode, Element, Node, ParentNode } from '@xylem/dom';
 import type { Context } from '../model/context.js';
-import { isVisible, NodeKind, parentOf, type XdmNode } from '../model/nodes.js';
+import { isText, isVisible, NodeKind, nextElement, parentOf, type XdmNode } from '../model/nodes.js';
 import type { NodeTest } from '../model/sequence-type.js';
 import { matchesNodeTest } from '../operators/matching.js';
 import type { Axis } from '../syntax/ast.js';
@@ -46,6 +46,7 @@ export function compileNodeTest(test: NodeTest): NodeMatcher {
   ) {
     return (node) => node.nodeType === 1;
   }
+  if (nodeKind === NodeKind.text) return isText;
   return (node, context) => matchesNodeTest(node, test, context.session);
 }
 
@@ -73,13 +74,7 @@ function generalWalk(axis: Axis, test: NodeTest): Walk {
       return false;
     };
   };
-  const descendants: Walk = (origin, context, visit) => {
-    if (isOffTree(origin)) return false;
-    for (let node = links.first(origin); node !== null; node = links.first(node) ?? after(node, origin, links)) {
-      if (offer(node, context, visit)) return true;
-    }
-    return false;
-  };
+  const descendants = elementsOnly ? descendantElements(matches) : descendantNodes(matches);
   const ancestors: Walk = (origin, context, visit) => {
     for (let node = parentOf(origin); node !== null; node = parentOf(node)) {
       context.session.spend(1);
@@ -125,8 +120,8 @@ function generalWalk(axis: Axis, test: NodeTest): Walk {
       return (origin, context, visit) => {
         const from = isOffTree(origin) ? origin.ownerElement : origin;
         if (from === null) return false;
-        let node = (from === origin ? null : links.first(from)) ?? after(from, null, links);
-        for (; node !== null; node = links.first(node) ?? after(node, null, links)) {
+        let node = (from === origin ? null : links.first(from)) ?? after(from, links);
+        for (; node !== null; node = links.first(node) ?? after(node, links)) {
           if (offer(node, context, visit)) return true;
         }
         return false;
@@ -136,14 +131,41 @@ function generalWalk(axis: Axis, test: NodeTest): Walk {
   }
 }
 
+// These two walk whole documents, so each has a loop of its own, which V8 can inline.
+
+function descendantElements(matches: NodeMatcher): Walk {
+  return (origin, context, visit) => {
+    const { session } = context;
+    for (let node = (origin as ParentNode).firstElementChild ?? null; node !== null; node = nextElement(node, origin)) {
+      session.spend(1);
+      if (matches(node, context) && visit(node)) return true;
+    }
+    return false;
+  };
+}
+
+function descendantNodes(matches: NodeMatcher): Walk {
+  return (origin, context, visit) => {
+    const { session } = context;
+    for (let node = isOffTree(origin) ? null : origin.firstChild; node !== null; ) {
+      session.spend(1);
+      if (matches(node, context) && isVisible(node) && visit(node)) return true;
+      let next: ChildNode | null = node.firstChild;
+      for (let at: Node = node; next === null && at !== origin; at = at.parentNode as Node) next = at.nextSibling;
+      node = next;
+    }
+    return false;
+  };
+}
+
 /** Attributes and namespaces have a parent, but are not among its children. */
 function isOffTree(node: XdmNode): node is Extract<XdmNode, { nodeType: 2 | 13 }> {
   return node.nodeType === 2 || node.nodeType === 13;
 }
 
-/** The first node after the subtree of `node` and within `top`. */
-function after(node: Node, top: Node | null, links: Links): ChildNode | null {
-  for (let at: Node | null = node; at !== top && at !== null; at = at.parentNode) {
+/** The first node after the subtree of `node`. */
+function after(node: Node, links: Links): ChildNode | null {
+  for (let at: Node | null = node; at !== null; at = at.parentNode) {
     const next = links.next(at);
     if (next !== null) return next;
   }

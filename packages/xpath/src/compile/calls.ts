@@ -157,10 +157,14 @@ export function callValue(expr: ExprOf<'call'>, statics: StaticContext): Evaluat
   return (context) => {
     try {
       context.session.spend(1);
-      if (count === 1) return body(context, a(context)) ?? EMPTY;
-      if (count === 2) return body(context, a(context), b(context)) ?? EMPTY;
-      if (count === 3) return body(context, a(context), b(context), c(context)) ?? EMPTY;
-      return body(context, ...args.map((arg) => arg(context))) ?? EMPTY;
+      let result: Sequence | undefined;
+      if (count === 1) result = body(context, a(context));
+      else if (count === 2) result = body(context, a(context), b(context));
+      else if (count === 3) result = body(context, a(context), b(context), c(context));
+      else result = body(context, ...args.map((arg) => arg(context)));
+      // Making a long string is more than one step.
+      if (typeof result === 'string') context.session.spend(result.length >> 8);
+      return result ?? EMPTY;
     } catch (error) {
       throw locate(error, expr);
     }

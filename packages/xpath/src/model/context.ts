@@ -26,7 +26,7 @@ export interface DecimalFormat {
   patternSeparator: string;
 }
 
-const DEFAULT_DECIMAL_FORMAT: DecimalFormat = {
+export const DEFAULT_DECIMAL_FORMAT: Readonly<DecimalFormat> = {
   decimalSeparator: '.',
   groupingSeparator: ',',
   exponentSeparator: 'e',

@@ -29,6 +29,9 @@ import type { ArithmeticOperator } from '../syntax/ast.js';
 import { capitalize, describe } from './atomize.js';
 import { cast, textToDouble } from './cast.js';
 
+const MAX_DIGITS = 100_000;
+const MAX_BITS = Math.ceil(MAX_DIGITS * Math.log2(10)) + 1;
+
 /** An operand of arithmetic: an untyped value is a double. */
 export function numericOperand(item: AtomicItem): AtomicItem {
   return item instanceof Atomic && item.type === xs.untypedAtomic ? double(textToDouble(item.value as string)) : item;
@@ -91,10 +94,21 @@ function truncatedQuotient(a: number, b: number, quotient: number): Integer {
   return Decimal.fromDoubleExact(Math.trunc(quotient)).toInteger();
 }
 
+/** Squaring a number again and again would otherwise take hours in a few steps. */
+function bounded(value: Integer, scale = 0): Integer {
+  const fits = scale <= MAX_DIGITS && (typeof value === 'number' || BigInt.asIntN(MAX_BITS, value) === value);
+  return fits ? value : fail('FOAR0002', `The result has more than ${MAX_DIGITS} digits`);
+}
+
+function boundedDecimal(value: Decimal): AtomicItem {
+  bounded(value.unscaled, value.scale);
+  return decimal(value);
+}
+
 function withIntegers(operator: ArithmeticOperator, a: Integer, b: Integer): AtomicItem {
   if (operator === '+') return addIntegers(a, b);
   if (operator === '-') return subtractIntegers(a, b);
-  if (operator === '*') return multiplyIntegers(a, b);
+  if (operator === '*') return bounded(multiplyIntegers(a, b));
   if (operator !== 'div' && typeof a === 'number' && typeof b === 'number' && b !== 0) {
     // Adding zero turns -0 into 0.
     return (operator === 'mod' ? a % b : (a - (a % b)) / b) + 0;
@@ -110,9 +124,9 @@ function withDecimals(operator: ArithmeticOperator, a: Decimal, b: Decimal): Ato
     case '-':
       return decimal(a.subtract(b));
     case '*':
-      return decimal(a.multiply(b));
+      return boundedDecimal(a.multiply(b));
     case 'div':
-      return decimal(a.divide(b));
+      return boundedDecimal(a.divide(b));
     case 'mod':
       return decimal(a.remainder(b));
     case 'idiv':

@@ -61,8 +61,30 @@ export function isCastable(item: AtomicItem, target: SchemaType, scope?: PrefixL
 }
 
 /** The xs:double that a text stands for, if any. */
-export function readDouble(text: string): number | undefined {
-  return parseDouble(text) ?? parseDouble(collapseWhiteSpace(text));
+function readDouble(text: string): number | undefined {
+  return readPlainNumber(text) ?? parseDouble(collapseWhiteSpace(text));
+}
+
+/**
+ * Reads short text of the form `123.45`, several times faster than `Number`. Both the digits and the power of ten are
+ * exact doubles, so their quotient is correctly rounded.
+ */
+export function readPlainNumber(text: string): number | undefined {
+  if (text.length === 0 || text.length > 15) return undefined;
+  let digits = 0;
+  let divisor = 0;
+  for (let i = 0; i < text.length; i++) {
+    const c = text.charCodeAt(i);
+    if (c >= 0x30 && c <= 0x39) {
+      digits = digits * 10 + (c - 0x30);
+      divisor *= 10;
+    } else if (c === 0x2e && divisor === 0 && i > 0) {
+      divisor = 1;
+    } else {
+      return undefined;
+    }
+  }
+  return divisor === 0 ? digits : digits / divisor;
 }
 
 /** Casts the text of an untyped value to xs:double. */

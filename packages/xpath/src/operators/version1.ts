@@ -3,7 +3,7 @@ import type { Context } from '../model/context.js';
 import { Atomic, firstOf, type Item, unbox } from '../model/items.js';
 import { xs } from '../model/schema-types.js';
 import { atomizeItem, itemToString } from './atomize.js';
-import { toDoubleOrNaN } from './cast.js';
+import { readPlainNumber, toDoubleOrNaN } from './cast.js';
 
 const NUMBER = /^[ \t\r\n]*-?(?:\d+(?:\.\d*)?|\.\d+)[ \t\r\n]*$/;
 
@@ -24,5 +24,5 @@ export function numberOf(item: Item | undefined, context: Context): number {
   if (atom === undefined || context.staticContext.mode !== '1.0') return toDoubleOrNaN(atom);
   const value = unbox(atom);
   if (typeof value !== 'string') return toDoubleOrNaN(atom);
-  return NUMBER.test(value) ? Number(value) : Number.NaN;
+  return readPlainNumber(value) ?? (NUMBER.test(value) ? Number(value) : Number.NaN);
 }

@@ -49,7 +49,7 @@ const SCRIPT_ENGINES: Record<string, Engine> = {
   },
 };
 
-/** Each time includes compiling the query. */
+/** Each time includes compiling the query, on a tree that has been queried before. */
 async function compareEngines(size: number, engines: Record<string, Engine>, runs: number): Promise<void> {
   const bytes = readFileSync(orders(size));
   const loaded = Object.entries(engines).map(([name, engine]) => [name, engine(bytes)] as const);
@@ -61,7 +61,7 @@ async function compareEngines(size: number, engines: Record<string, Engine>, run
   }
 }
 
-/** The first query on a tree also pays for its name index. */
+/** The first query on a large tree also pays for making its nodes and its name index. */
 async function compareFirstQuery(size: number, runs: number): Promise<void> {
   const bytes = readFileSync(orders(size));
   const theirs = (): void => {
@@ -86,6 +86,9 @@ export const run: Workload = async ({ size = 10, runs = 7 }) => {
   await compareEngines(size, fast, runs);
   await compareFirstQuery(size, runs);
   await compareSizes(size, Math.min(runs, 3));
-  // A tenth of the size, since the slowest of these take minutes on the whole.
-  await compareEngines(size / 10, { 'libxml2-wasm': libxml2, xylem: xylem('3.1'), ...SCRIPT_ENGINES }, 1);
+  const { xpath, ...others } = SCRIPT_ENGINES;
+  const references = { 'libxml2-wasm': libxml2, xylem: xylem('3.1') };
+  await compareEngines(size, { ...references, ...others }, 1);
+  // A tenth of the size: the time of this one grows with the square, to many minutes.
+  await compareEngines(size / 10, { ...references, xpath }, 1);
 };
