@@ -7,3 +7,8 @@ packages:
 ignoredBuiltDependencies:
   - libxmljs2
   - msgpackr-extract
+
+# Tests in every package use it as their oracle. It cannot be a dependency of the root, where npm would compile it
+# during an install from git.
+publicHoistPattern:
+  - libxmljs2
