@@ -39,7 +39,7 @@ export function rootValue(span: Span): Evaluate {
 }
 
 /** The nodes of a step, in the order of its axis. */
-export function compileWalk({ axis, test, predicates }: Step, statics: StaticContext): Walk {
+function compileWalk({ axis, test, predicates }: Step, statics: StaticContext): Walk {
   let walk = compileAxis(axis, test);
   for (const predicate of predicates) walk = applyPredicate(walk, predicate, statics);
   return walk;

@@ -76,7 +76,7 @@ export function report(thrown: unknown, expression: string): unknown {
 }
 
 /** Firefox reports a stack overflow as an InternalError. */
-export function isExhaustion(error: unknown): error is Error {
+function isExhaustion(error: unknown): error is Error {
   return error instanceof RangeError || (error instanceof Error && error.name === 'InternalError');
 }
 

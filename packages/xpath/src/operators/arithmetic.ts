@@ -73,7 +73,7 @@ export function calculate(
   return fail('XPTY0004', `"${operator}" is not defined for ${describe(a)} and ${describe(b)}`, hint);
 }
 
-export function withDoubles(operator: ArithmeticOperator, a: number, b: number): number {
+function withDoubles(operator: ArithmeticOperator, a: number, b: number): number {
   switch (operator) {
     case '+':
       return a + b;

@@ -19,7 +19,7 @@ const HTML_COLLATION = `${FN_NAMESPACE}/collation/html-ascii-case-insensitive`;
 const UCA_COLLATION = 'http://www.w3.org/2013/collation/UCA';
 
 /** JavaScript's own order is by code units, which puts astral characters before U+E000. */
-export function compareCodePoints(a: string, b: string): number {
+function compareCodePoints(a: string, b: string): number {
   const length = Math.min(a.length, b.length);
   for (let i = 0; i < length; i++) {
     const x = a.charCodeAt(i);

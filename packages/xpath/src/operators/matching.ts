@@ -72,7 +72,7 @@ export function matchesNodeTest(node: XdmNode, test: NodeTest, session: Session)
 }
 
 /** The specification's subtype judgement. */
-export function isSubtype(a: SequenceType, b: SequenceType): boolean {
+function isSubtype(a: SequenceType, b: SequenceType): boolean {
   const isVoid = a.item.kind === 'atomic' && a.item.type === xs.error;
   if (a.occurrence === '0' || isVoid) return allowsEmpty(b) || !allowsEmpty(a);
   if (b.occurrence === '0' || (allowsEmpty(a) && !allowsEmpty(b)) || (allowsMany(a) && !allowsMany(b))) return false;
