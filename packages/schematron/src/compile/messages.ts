@@ -1,5 +1,5 @@
 import type { Element } from '@xylem/dom';
-import { childrenOf, Expression, isNode } from '@xylem/xpath/host';
+import { childrenOf, isNode } from '@xylem/xpath/host';
 import { kindOf, misplaced, optional } from '../load/vocabulary.js';
 import { compileInstruction } from '../xslt/instructions.js';
 import type { Labels, MessagePart } from './model.js';
@@ -10,11 +10,18 @@ const INLINE = ['value-of', 'name', 'emph', 'span', 'dir'];
 
 export function labelsOf(element: Element, scope: Scope, names: readonly string[]): Labels {
   const labels: Record<string, string> = {};
-  for (const name of names) {
-    const value = optional(element, name);
-    if (value !== undefined) labels[name] = scope.substitute(value);
+  for (let i = 0; i < element.attributeCount; i++) {
+    const name = element.attributeName(i).qualifiedName;
+    if (names.includes(name)) labels[name] = scope.substitute(element.attributeValue(i));
   }
   return labels;
+}
+
+/** The `xml:lang` that holds for an element. */
+export function languageOf(element: Element): string | undefined {
+  let holder: Element | null = element;
+  while (holder && !holder.hasAttribute('xml:lang')) holder = holder.parentElement;
+  return holder ? optional(holder, 'xml:lang') : undefined;
 }
 
 /** The content of an assertion, a diagnostic or a property. Foreign elements give their content. */
@@ -39,7 +46,7 @@ export function compileMessage(parent: Element, scope: Scope, queries: Queries):
       }
       case 'name': {
         const path = queries.optionalExpression(child, 'path', scope);
-        const name = new Expression('name()');
+        const name = queries.helper('name()');
         return (focus) => {
           const item = path ? focus.evaluate(path)[0] : focus.item;
           if (item === undefined) return [];

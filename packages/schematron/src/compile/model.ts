@@ -1,7 +1,6 @@
-import type { Severity } from '@xylem/base';
 import type { Element } from '@xylem/dom';
-import type { Expression, Item, PatternIndex, Pattern as XsltPattern } from '@xylem/xpath/host';
-import type { Compute } from '../run/focus.js';
+import type { Expression, PatternIndex, Pattern as XsltPattern } from '@xylem/xpath/host';
+import type { Items } from '../run/focus.js';
 import type { Reach } from '../run/walk.js';
 
 /** The attributes that pass from the schema to the report. */
@@ -14,10 +13,11 @@ export interface Markup<Part> {
   readonly parts: readonly Part[];
 }
 
-export type MessagePart = string | Compute<readonly Item[]> | Markup<MessagePart>;
+export type MessagePart = string | Items | Markup<MessagePart>;
 
 /** A `diagnostic` or a `property`. */
 export interface Detail {
+  readonly element: Element;
   readonly kind: 'diagnostic' | 'property';
   readonly id: string;
   readonly labels: Labels;
@@ -30,8 +30,9 @@ export interface Assertion {
   readonly test: Expression;
   readonly subject: Expression | undefined;
   readonly code: string;
-  readonly severity: Severity;
   readonly labels: Labels;
+  /** For a `flag`, `role` or `severity` that is a reference to a variable. */
+  readonly computedLabels: readonly (readonly [string, Expression])[];
   readonly message: readonly MessagePart[];
   readonly details: readonly Detail[];
 }

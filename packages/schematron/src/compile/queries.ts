@@ -1,4 +1,4 @@
-import { type Diagnostic, type NamespaceScope, XmlError } from '@xylem/base';
+import { type Diagnostic, XmlError, XSD_NAMESPACE } from '@xylem/base';
 import type { Element } from '@xylem/dom';
 import {
   type DecimalFormat,
@@ -6,13 +6,22 @@ import {
   type FunctionDefinition,
   Pattern,
   parseType,
+  type Sequence,
   type SequenceType,
+  Session,
   StaticContext,
   XPathError,
 } from '@xylem/xpath/host';
 import { readingCalls } from '../load/resources.js';
 import { invalid, normalizeSpace, required, token, XSLT_NAMESPACE } from '../load/vocabulary.js';
 import type { Scope } from './scope.js';
+
+/** The reference implementation happens to bind these, and rule sets such as JATS4R's use them undeclared. */
+const IMPLIED_PREFIXES = [
+  ['xsl', XSLT_NAMESPACE],
+  ['xsd', XSD_NAMESPACE],
+  ['xhtml', 'http://www.w3.org/1999/xhtml'],
+] as const;
 
 /** Compiles the XPath in a schema's attributes, and gathers the errors, so that one run shows them all. */
 export class Queries {
@@ -26,8 +35,8 @@ export class Queries {
   positional = 0;
   #slots = 0;
   readonly #base: StaticContext;
-  readonly #bindings = new Map<NamespaceScope, ReadonlyMap<string, string>>();
-  #last: { element: Element; scope: Scope; statics: StaticContext } | undefined;
+  readonly #helpers = new Map<string, Expression>();
+  #last: { key: readonly unknown[]; statics: StaticContext } | undefined;
 
   /** `namespaces` are those of the `ns` elements. */
   constructor(readonly namespaces: ReadonlyMap<string, string>) {
@@ -52,7 +61,10 @@ export class Queries {
   }
 
   statics(element: Element, scope: Scope): StaticContext {
-    if (this.#last?.element === element && this.#last.scope === scope) return this.#last.statics;
+    // Siblings mostly have all of this in common.
+    const isAlike = element.namespaceURI !== XSLT_NAMESPACE && !element.hasAttribute('xml:base');
+    const key = [scope, element.namespaces, isAlike ? element.parentNode : element];
+    if (this.#last?.key.every((part, i) => part === key[i])) return this.#last.statics;
     const statics = this.#base.with({
       mode: scope.mode,
       namespaces: this.#namespacesAt(element),
@@ -60,7 +72,7 @@ export class Queries {
       defaultElementNamespace: defaultNamespaceAt(element),
       variable: (name) => scope.variable(name.expandedName),
     });
-    this.#last = { element, scope, statics };
+    this.#last = { key, statics };
     return statics;
   }
 
@@ -71,6 +83,19 @@ export class Queries {
     return this.#compile(element, attribute, scope, source, '()', (it, statics) => new Expression(it, statics));
   }
 
+  /** One of our own expressions, whose variables are the fields of the object that is passed as the frame. */
+  helper(source: string): Expression {
+    let expression = this.#helpers.get(source);
+    if (!expression) {
+      const statics = new StaticContext({
+        variable: ({ localName }) => ({ read: ({ frame }) => (frame as Record<string, Sequence>)[localName] }),
+      });
+      expression = new Expression(source, statics);
+      this.#helpers.set(source, expression);
+    }
+    return expression;
+  }
+
   optionalExpression(element: Element, attribute: string, scope: Scope): Expression | undefined {
     return element.hasAttribute(attribute) ? this.expression(element, attribute, scope) : undefined;
   }
@@ -78,6 +103,21 @@ export class Queries {
   pattern(element: Element, attribute: string, scope: Scope): Pattern {
     const source = scope.substitute(required(element, attribute));
     return this.#compile(element, attribute, scope, source, '/', (it, statics) => new Pattern(it, statics));
+  }
+
+  /** False for an XSLT element that its `use-when` leaves out. That test sees no variables. */
+  isUsed(element: Element, scope: Scope): boolean {
+    if (!element.hasAttribute('use-when')) return true;
+    const test = this.expression(
+      element,
+      'use-when',
+      scope.seeing(() => undefined),
+    );
+    try {
+      return test.test(new Session());
+    } catch (error) {
+      throw error instanceof XPathError ? invalid(element, `${error.reason}, in the use-when`) : error;
+    }
   }
 
   /** The type in the attribute `as`; without one, any sequence. */
@@ -132,14 +172,10 @@ export class Queries {
 
   /** Schematron's own elements go by `ns` first, and XSLT's by their `xmlns` attributes. */
   #namespacesAt(element: Element): ReadonlyMap<string, string> {
-    const inScope = element.namespaces;
-    if (element.namespaceURI === XSLT_NAMESPACE) return new Map([...this.namespaces, ...inScope.bindings()]);
-    let bindings = this.#bindings.get(inScope);
-    if (!bindings) {
-      bindings = new Map([['xsl', XSLT_NAMESPACE], ...inScope.bindings(), ...this.namespaces]);
-      this.#bindings.set(inScope, bindings);
-    }
-    return bindings;
+    const inScope = element.namespaces.bindings();
+    const [weaker, stronger] =
+      element.namespaceURI === XSLT_NAMESPACE ? [this.namespaces, inScope] : [inScope, this.namespaces];
+    return new Map([...IMPLIED_PREFIXES, ...weaker, ...stronger]);
   }
 }
 

@@ -1,11 +1,10 @@
-import type { Severity } from '@xylem/base';
 import type { Element } from '@xylem/dom';
 import type { VariableDeclaration } from '@xylem/xpath/host';
 import type { Sources } from '../load/sources.js';
 import { invalid, kindOf, required, token, unknownId } from '../load/vocabulary.js';
 import { compileBinding } from '../xslt/instructions.js';
 import { compileMessage, labelsOf } from './messages.js';
-import type { Assertion, Detail, Labels, Pattern, Rule } from './model.js';
+import type { Assertion, Detail, Pattern, Rule } from './model.js';
 import type { Queries } from './queries.js';
 import { localVariable, type Scope } from './scope.js';
 
@@ -42,7 +41,7 @@ export function compileRule(element: Element, pattern: Pattern, outer: Scope, li
     }
   }
   const assertions = scoped.map(([child, before]): Assertion => {
-    const inner = before.seeing((name) => before.variable(name) ?? all.get(name));
+    const inner = before === scope ? scope : before.seeing((name) => before.variable(name) ?? all.get(name));
     const own = labelsOf(child, inner, LABELS);
     const isReport = child.localName === 'report';
     return {
@@ -52,8 +51,10 @@ export function compileRule(element: Element, pattern: Pattern, outer: Scope, li
       subject: queries.optionalExpression(child.hasAttribute('subject') ? child : element, 'subject', inner),
       code:
         own.id?.trim() || labels.id?.trim() || pattern.labels.id || (isReport ? 'successful-report' : 'failed-assert'),
-      severity: severityOf(own) ?? severityOf(labels) ?? 'error',
       labels: own,
+      computedLabels: ['flag', 'role', 'severity']
+        .filter((name) => own[name]?.startsWith('$'))
+        .map((name) => [name, queries.expression(child, name, inner)]),
       message: compileMessage(child, inner, queries),
       details: [
         ...detailsOf(child, 'diagnostics', 'diagnostic', inner, library),
@@ -86,18 +87,12 @@ function detailsOf(at: Element, attribute: string, kind: Detail['kind'], scope: 
     .map((id) => {
       const element = library[kind].get(id);
       if (!element) throw unknownId(at, kind, id, library[kind].keys());
-      const labels = labelsOf(element, scope, kind === 'property' ? ['role', 'scheme'] : ['xml:lang']);
-      return { kind, id, labels, message: compileMessage(element, scope, library.queries) };
+      const labels = labelsOf(element, scope, [
+        'see',
+        'icon',
+        'fpi',
+        ...(kind === 'property' ? ['role', 'scheme'] : []),
+      ]);
+      return { element, kind, id, labels, message: compileMessage(element, scope, library.queries) };
     });
-}
-
-/** The standard leaves the values open; these are the words in use. Any other says nothing about severity. */
-function severityOf({ severity, flag, role }: Labels): Severity | undefined {
-  for (const words of [severity, flag, role]) {
-    if (words === undefined) continue;
-    if (/(^|\s)(fatal|error|fatal[-_]?error)(\s|$)/i.test(words)) return 'error';
-    if (/(^|\s)(warn|warning|caution|non-?fatal)(\s|$)/i.test(words)) return 'warning';
-    if (/(^|\s)(info|information|informational|hint|note|notice|debug|trace)(\s|$)/i.test(words)) return 'info';
-  }
-  return undefined;
 }

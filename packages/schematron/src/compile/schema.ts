@@ -1,62 +1,37 @@
 import { nearest, XmlError } from '@xylem/base';
 import type { Element } from '@xylem/dom';
-import { type Mode, PatternIndex, type Sequence, type VariableDeclaration } from '@xylem/xpath/host';
+import type { Mode, Sequence } from '@xylem/xpath/host';
 import type { Sources } from '../load/sources.js';
 import {
+  byId,
   invalid,
-  isAbstract,
   kindOf,
   misplaced,
-  normalizeSpace,
+  ofKind,
   optional,
   refuseAttributes,
   required,
+  titleOf,
   token,
   unknownId,
   unsupported,
 } from '../load/vocabulary.js';
-import { reachOf } from '../run/walk.js';
 import type { SchematronOptions } from '../types.js';
 import { declareDecimalFormat, declareFunctions } from '../xslt/declarations.js';
 import { addXsltFunctions } from '../xslt/functions.js';
 import { Keys } from '../xslt/keys.js';
 import { Globals, paramValue } from './globals.js';
-import type { Pass, Pattern, Rule, Schema } from './model.js';
+import type { Schema } from './model.js';
+import { activeIn, compilePatterns, type Instance, instantiate, VARIABLES, type Variables } from './patterns.js';
 import { expandName, Queries } from './queries.js';
-import { compileRule, type Library, RULE_CONTENT } from './rules.js';
+import { RULE_CONTENT } from './rules.js';
 import { Scope } from './scope.js';
 
-const VARIABLES = ['let', 'xsl:variable'];
 const PARAMETERS = ['param', 'xsl:param'];
-const PATTERN_CONTENT = ['rule', 'param', 'title', 'p', 'xsl:key', 'xsl:function', ...VARIABLES];
 const SCHEMA_CONTENT = [
   ...['title', 'p', 'ns', 'phase', 'pattern', 'group', 'rules', 'diagnostics', 'properties', 'function', 'key'],
   ...['xsl:function', 'xsl:key', 'xsl:decimal-format', 'xsl:output', ...VARIABLES, ...PARAMETERS],
 ];
-
-type Variables = Map<string, () => VariableDeclaration>;
-
-/** A pattern that is not abstract, with the content of the one that it instantiates. */
-interface Instance {
-  readonly element: Element;
-  readonly id: string | undefined;
-  readonly content: readonly Element[];
-  readonly scope: Scope;
-  readonly variables: Variables;
-}
-
-function ofKind(elements: readonly Element[], ...kinds: string[]): Element[] {
-  return elements.filter((element) => kinds.includes(kindOf(element)));
-}
-
-function byId(elements: readonly Element[]): Map<string, Element> {
-  return new Map(elements.map((element) => [required(element, 'id').trim(), element]));
-}
-
-function titleOf(content: readonly Element[]): string | undefined {
-  const [title] = ofKind(content, 'title');
-  return title && normalizeSpace(title.textContent);
-}
 
 /** Rules embedded in a grammar have nowhere to name their binding, and those in use need XPath 2.0. */
 function modeOf(root: Element): Mode {
@@ -73,6 +48,7 @@ export class SchemaCompiler {
   readonly queries: Queries;
   readonly #globals: Globals;
   readonly #scope: Scope;
+  readonly #keys = new Keys();
   readonly #variables: Variables = new Map();
   /** XSLT implementations make a pattern's variables global, and rule sets such as XRechnung's count on it. */
   readonly #patternVariables: Variables = new Map();
@@ -94,6 +70,7 @@ export class SchemaCompiler {
       this.#unusedParams.delete(name);
       return (this.#variables.get(name) ?? this.#patternVariables.get(name))?.();
     });
+    addXsltFunctions(this.queries, this.#keys, this.#scope.mode);
   }
 
   compile(): Schema {
@@ -101,15 +78,18 @@ export class SchemaCompiler {
     const phases = byId(ofKind(top, 'phase'));
     const phase = this.#choosePhase(phases);
     const phaseContent = phase ? this.sources.children(phase, ['active', 'title', 'p', ...VARIABLES]) : [];
-    const instances = this.#instantiate();
+    const instances = instantiate(top, this.#scope, this.sources, queries, this.#globals);
+    if (instances.length === 0)
+      throw invalid(root, 'The schema has no pattern to apply, so it would accept any document');
     const active = phase ? activeIn(phaseContent, instances) : instances;
     for (const { variables } of [...active, ...instances]) {
       for (const [name, need] of variables)
         if (!this.#patternVariables.has(name)) this.#patternVariables.set(name, need);
     }
-    this.#declareVariables(ofKind([...top, ...phaseContent], ...VARIABLES, ...PARAMETERS));
+    const variables = ofKind([...top, ...phaseContent], ...VARIABLES, ...PARAMETERS);
+    this.#declareVariables(variables.filter((element) => queries.isUsed(element, this.#scope)));
     this.#declareXslt(instances);
-    const { patterns, passes } = this.#compilePatterns(active, instances);
+    const { patterns, passes } = compilePatterns(active, instances, top, this.sources, queries);
     this.#globals.compile();
     if (queries.errors.length > 0) throw new XmlError('failure', queries.errors);
     for (const name of this.#unusedParams.values()) {
@@ -144,38 +124,6 @@ export class SchemaCompiler {
     });
   }
 
-  #instantiate(): Instance[] {
-    const all = ofKind(this.top, 'pattern', 'group', 'rule');
-    const abstract = byId(ofKind(all, 'pattern', 'group').filter(isAbstract));
-    const concrete = all.filter((element) => !isAbstract(element));
-    if (concrete.length === 0) {
-      throw invalid(this.root, 'The schema has no pattern to apply, so it would accept any document');
-    }
-    return concrete.map((element) => {
-      let content = kindOf(element) === 'rule' ? [element] : this.sources.children(element, PATTERN_CONTENT);
-      const params = ofKind(content, 'param');
-      const isA = token(element, 'is-a');
-      let parameters: Map<string, string> | undefined;
-      if (isA !== undefined) {
-        const base = abstract.get(isA);
-        if (!base) throw unknownId(element, 'abstract pattern', isA, abstract.keys());
-        content = [...content, ...this.sources.children(base, PATTERN_CONTENT)];
-        // The first of a name counts, so the abstract pattern's own parameters are defaults.
-        const given = ofKind(content, 'param').filter((param) => params.includes(param) || param.hasAttribute('value'));
-        parameters = new Map(given.reverse().map((it) => [required(it, 'name').trim(), required(it, 'value')]));
-      } else if (params.length > 0) throw invalid(params[0], 'A pattern with parameters needs the attribute "is-a"');
-      const variables: Variables = new Map();
-      const scope = new Scope(this.#scope.mode, (it) => variables.get(it)?.() ?? this.#scope.variable(it), parameters);
-      for (const child of ofKind(content, ...VARIABLES)) {
-        const name = this.queries.name(child, scope);
-        // In its own value, the name still means the variable that it hides.
-        const hiding = scope.seeing((it) => (it === name ? this.#scope : scope).variable(it));
-        variables.set(name, this.#globals.declare(child, hiding));
-      }
-      return { element, id: token(element, 'id'), content, scope, variables };
-    });
-  }
-
   #declareVariables(elements: readonly Element[]): void {
     const scope = this.#scope;
     const given = new Map<string, Sequence>();
@@ -188,6 +136,11 @@ export class SchemaCompiler {
     }
     const names = elements.map((element) => this.queries.name(element, scope));
     for (const [i, name] of names.entries()) {
+      // A phase may give a variable another value, and a rule file one that it imports.
+      const first = elements[names.indexOf(name)];
+      if (first !== elements[i] && first.parentNode === elements[i].parentNode) {
+        throw invalid(elements[i], `The variable $${token(first, 'name')} is already declared, on line ${first.line}`);
+      }
       this.#variables.set(name, this.#globals.declare(elements[i], scope, given.get(name)));
     }
     for (const name of names) scope.variable(name);
@@ -196,9 +149,9 @@ export class SchemaCompiler {
   #declareXslt(instances: readonly Instance[]): void {
     const { queries, sources } = this;
     const scope = this.#scope;
-    const declarations = [...new Set([...this.top, ...instances.flatMap(({ content }) => content)])];
-    const keys = new Keys();
-    addXsltFunctions(queries, keys, scope.mode);
+    const all = new Set([...this.top, ...instances.flatMap(({ content }) => content)]);
+    const declarations = [...all].filter((element) => queries.isUsed(element, scope));
+    const keys = this.#keys;
     for (const element of ofKind(declarations, 'xsl:decimal-format')) declareDecimalFormat(element, scope, queries);
     declareFunctions(ofKind(declarations, 'xsl:function', 'function'), scope, queries);
     for (const element of ofKind(declarations, 'xsl:key', 'key')) keys.declare(element, undefined, scope, queries);
@@ -206,60 +159,4 @@ export class SchemaCompiler {
       for (const key of ofKind(sources.children(rule, RULE_CONTENT), 'key')) keys.declare(key, rule, scope, queries);
     }
   }
-
-  #compilePatterns(active: readonly Instance[], all: readonly Instance[]): Pick<Schema, 'patterns' | 'passes'> {
-    const { queries, sources, top } = this;
-    const inside = (container: string, kind: string): Element[] =>
-      ofKind(top, container).flatMap((it) => ofKind(sources.children(it, [kind, 'title', 'p']), kind));
-    const abstractIn = (content: readonly Element[]): Map<string, Element> =>
-      byId(ofKind(content, 'rule').filter(isAbstract));
-    const ofAbstractPatterns = ofKind(top, 'pattern', 'group')
-      .filter(isAbstract)
-      .flatMap((it) => sources.children(it, PATTERN_CONTENT));
-    const shared: Library = {
-      sources,
-      queries,
-      abstractRules: abstractIn([
-        ...ofAbstractPatterns,
-        ...top,
-        ...inside('rules', 'rule'),
-        ...all.flatMap(({ content }) => content),
-      ]),
-      diagnostic: byId(inside('diagnostics', 'diagnostic')),
-      property: byId(inside('properties', 'property')),
-    };
-    const main = new PatternIndex<Rule>();
-    const others: Pass[] = [];
-    const patterns = active.map(({ element, id, content, scope, variables }): Pattern => {
-      const labels = { id, name: titleOf(content) ?? optional(element, 'name'), role: optional(element, 'role') };
-      const pattern = { element, labels, isGroup: element.localName === 'group' };
-      for (const need of variables.values()) need();
-      const holder = [element, ...content.map((it) => it.parentElement)].find((it) => it?.hasAttribute('documents'));
-      const index = holder ? new PatternIndex<Rule>() : main;
-      const own = abstractIn(content);
-      const hidesOthers = [...own].some(([name, rule]) => shared.abstractRules.get(name) !== rule);
-      const library = hidesOthers ? { ...shared, abstractRules: new Map([...shared.abstractRules, ...own]) } : shared;
-      for (const child of ofKind(content, 'rule').filter((it) => !isAbstract(it))) {
-        const rule = queries.inFrame(() => compileRule(child, pattern, scope, library));
-        index.add(rule.context, rule);
-      }
-      if (holder) {
-        const documents = queries.expression(holder, 'documents', scope);
-        others.push({ index, reach: reachOf(index), subordinate: { pattern, documents } });
-      }
-      return pattern;
-    });
-    return { patterns, passes: [{ index: main, reach: reachOf(main) }, ...others] };
-  }
-}
-
-function activeIn(phaseContent: readonly Element[], instances: readonly Instance[]): Instance[] {
-  const known = new Set(instances.flatMap(({ id }) => id ?? []));
-  const ids = new Set<string | undefined>();
-  for (const active of ofKind(phaseContent, 'active')) {
-    const id = required(active, 'pattern').trim();
-    if (!known.has(id)) throw unknownId(active, 'pattern', id, known);
-    ids.add(id);
-  }
-  return instances.filter(({ id }) => ids.has(id));
 }

@@ -3,7 +3,7 @@ import { type Compute, Focus } from '../run/focus.js';
 
 export type Lookup = (expandedName: string) => VariableDeclaration | undefined;
 
-const REFERENCE = /\$([\p{L}_][\p{L}\p{N}\p{M}_.·-]*)/gu;
+const REFERENCE = /\$([\w.·\u00c0-\u1fff\u3001-\ufffd-]+)/g;
 
 /** What an element of the schema can see: variables, and the parameters of the abstract pattern that it is in. */
 export class Scope {

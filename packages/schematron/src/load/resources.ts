@@ -1,4 +1,12 @@
-import { type Limits, type Resolver, type Resource, type ResourceRequest, resolveUrl, XmlError } from '@xylem/base';
+import {
+  displayName,
+  type Limits,
+  type Resolver,
+  type Resource,
+  type ResourceRequest,
+  resolveUrl,
+  XmlError,
+} from '@xylem/base';
 import type { Document } from '@xylem/dom';
 import type { Expression } from '@xylem/xpath/host';
 import { Focus, RuleSession } from '../run/focus.js';
@@ -64,6 +72,13 @@ export class Resources {
         await Promise.all(pending.splice(0));
       }
     }
+  }
+
+  /** Whether a file, as diagnostics name it, is one of these. */
+  has(file: string | undefined): boolean {
+    return [...this.#answers.values()].some(
+      (it) => 'resource' in it && it.resource && displayName(it.resource.url) === file,
+    );
   }
 
   /** A resolver that knows these files, and leaves all others to `next`. */

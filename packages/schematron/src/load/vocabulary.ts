@@ -71,3 +71,16 @@ export function unknownId(at: Node, what: string, id: string, known: Iterable<st
   const similar = nearest(id, known);
   return invalid(at, `There is no ${what} "${id}"`, similar && `Did you mean "${similar}"?`);
 }
+
+export function ofKind(elements: readonly Element[], ...kinds: string[]): Element[] {
+  return elements.filter((element) => kinds.includes(kindOf(element)));
+}
+
+export function byId(elements: readonly Element[]): Map<string, Element> {
+  return new Map(elements.map((element) => [required(element, 'id').trim(), element]));
+}
+
+export function titleOf(content: readonly Element[]): string | undefined {
+  const [title] = ofKind(content, 'title');
+  return title && normalizeSpace(title.textContent);
+}

@@ -1,4 +1,4 @@
-import type { Document } from '@xylem/dom';
+import type { Document, Element } from '@xylem/dom';
 import { type Item, isNode, itemToString, type XdmNode } from '@xylem/xpath/host';
 import type { Assertion, Detail, Markup, MessagePart, Rule } from '../compile/model.js';
 import { normalizeSpace } from '../load/vocabulary.js';
@@ -12,6 +12,8 @@ export type TextPart = string | XdmNode | Markup<TextPart>;
 export interface Finding {
   readonly kind: 'failed-assert' | 'successful-report';
   readonly node: XdmNode;
+  /** The `assert` or `report`, if the text is its own. */
+  readonly source?: Element;
   readonly test: string;
   readonly labels: Assertion['labels'];
   readonly text: Text;

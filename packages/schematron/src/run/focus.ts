@@ -46,3 +46,4 @@ export class Focus {
 }
 
 export type Compute<T = Sequence> = (focus: Focus) => T;
+export type Items = Compute<readonly Item[]>;

@@ -1,6 +1,8 @@
 import { Document, type Element, serializeXml } from '@xylem/dom';
 import { childrenOf, parentOf, type XdmNode } from '@xylem/xpath/host';
+import { languageOf } from '../compile/messages.js';
 import type { Labels, Pattern, Schema } from '../compile/model.js';
+import { childElements } from '../load/vocabulary.js';
 import type { Finding, Firing, Text } from './findings.js';
 
 const SVRL_NAMESPACE = 'http://purl.oclc.org/dsdl/svrl';
@@ -24,7 +26,18 @@ export function writeSvrl(schema: Schema, firings: readonly Firing[], validated:
       for (const finding of findings) addFinding(root, finding, locations);
     }
   }
-  return serializeXml(report, { indent: 2, declaration: true });
+  indent(root, '\n');
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${serializeXml(root)}\n`;
+}
+
+/** The serializer's own indentation would also go into a message that is all markup. */
+function indent(element: Element, margin: string): void {
+  if (element.localName === 'text' || !element.firstElementChild) return;
+  for (const child of childElements(element)) {
+    child.before(`${margin}  `);
+    indent(child, `${margin}  `);
+  }
+  element.append(margin);
 }
 
 function add(parent: Document | Element, name: string, labels: Labels): Element {
@@ -34,20 +47,19 @@ function add(parent: Document | Element, name: string, labels: Labels): Element 
   return element;
 }
 
-function addFinding(root: Element, { kind, node, test, labels, text, details }: Finding, locations: Locations): void {
+function addFinding(root: Element, finding: Finding, locations: Locations): void {
+  const { kind, node, source, test, labels, text, details } = finding;
   const { see, icon, fpi, ...own } = labels;
   const element = add(root, kind, { test, ...own, location: locations.of(node) });
   for (const { detail, text: content } of details) {
-    const { 'xml:lang': language, ...others } = detail.labels;
-    const reference = add(element, `${detail.kind}-reference`, { [detail.kind]: detail.id, ...others });
-    addText(add(reference, 'text', { 'xml:lang': language }), content);
+    const { role, scheme, ...rich } = detail.labels;
+    const reference = add(element, `${detail.kind}-reference`, { [detail.kind]: detail.id, role, scheme });
+    addText(add(reference, 'text', { ...rich, 'xml:lang': languageOf(detail.element) }), content);
   }
-  addText(add(element, 'text', { see, icon, fpi }), text);
+  addText(add(element, 'text', { see, icon, fpi, 'xml:lang': source && languageOf(source) }), text);
 }
 
 function addText(parent: Element, text: Text): void {
-  // Even empty text marks the content as mixed, which keeps it from being indented.
-  parent.append('');
   for (const part of text) {
     if (typeof part === 'string') parent.append(part);
     else if ('markup' in part) addText(add(parent, part.markup, part.labels), part.parts);

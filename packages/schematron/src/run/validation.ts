@@ -19,6 +19,7 @@ import type { CheckOptions } from '../types.js';
 import { baseOf } from '../xslt/functions.js';
 import { type Finding, type Firing, fillIn, plainText } from './findings.js';
 import { Focus, RuleSession } from './focus.js';
+import { relabel, severityIn } from './severity.js';
 import { walk } from './walk.js';
 
 /** Thrown through the walk to end a run whose list of errors is full. */
@@ -31,6 +32,7 @@ export class Validation {
   readonly firings: Firing[] | undefined;
   errorCount = 0;
   readonly #session: RuleSession;
+  readonly #resources: Resources;
   readonly #options: CheckOptions;
   readonly #maxErrors: number;
   #document: Document;
@@ -38,6 +40,7 @@ export class Validation {
   constructor(document: Document, resources: Resources, options: CheckOptions) {
     const { resolver, limits } = options;
     this.#session = new RuleSession(document, resources.documents, { resolver: resources.before(resolver), limits });
+    this.#resources = resources;
     this.#options = options;
     this.#maxErrors = resolveLimits(limits).maxErrors;
     this.#document = document;
@@ -133,8 +136,8 @@ export class Validation {
     return new Focus(session, node, ...(places.get(node) as [number, number]));
   }
 
-  #checkAll({ assertions }: Rule, focus: Focus, node: XdmNode): void {
-    for (const assertion of assertions) {
+  #checkAll(rule: Rule, focus: Focus, node: XdmNode): void {
+    for (const assertion of rule.assertions) {
       let finding: Finding;
       try {
         if (focus.test(assertion.test) !== assertion.isReport) continue;
@@ -145,7 +148,8 @@ export class Validation {
         this.#reportError(error, 'error', what, element, test.source, node, labels);
         continue;
       }
-      this.#report(finding, assertion.severity, assertion.code, messageOf(finding), hintOf(finding));
+      const severity = severityIn(finding.labels) ?? severityIn(rule.labels) ?? 'error';
+      this.#report(finding, severity, assertion.code, messageOf(finding), hintOf(finding));
     }
   }
 
@@ -153,7 +157,7 @@ export class Validation {
     this.firings?.push({ rule, document: this.#document, findings: [] });
   }
 
-  /** A dynamic error is mostly the document's fault, as with a date that is none. A file that is missing is not. */
+  /** A dynamic error is mostly the document's fault, as with a date that is none. A missing or broken code list is not. */
   #reportError(
     error: unknown,
     severity: Severity,
@@ -165,14 +169,15 @@ export class Validation {
   ): void {
     if (!(error instanceof XmlError)) throw error;
     const [cause] = error.diagnostics;
-    if (error.kind === 'unavailable') {
+    const unreadable = error.cause instanceof XmlError ? error.cause.diagnostics[0].file : undefined;
+    if (error.kind === 'unavailable' || (unreadable && this.#resources.has(unreadable))) {
       const { code, message, hint } = cause;
       throw new XmlError('unavailable', { code, message, hint, ...element.position }, { cause: error });
     }
     const message = `${what} could not be evaluated: ${cause.message}`;
     const excerpt = error instanceof XPathError && error.expression ? `: ${excerptOf(error)}` : '';
     const hint = `The rule is at ${formatPosition(element.position)}${excerpt}`;
-    const own = { id: labels.id, role: severity, flag: severity === 'error' ? 'fatal' : severity };
+    const own = relabel({ id: labels.id }, severity);
     const finding: Finding = { kind: 'failed-assert', node, test, labels: own, text: [message], details: [] };
     this.#report(finding, severity, error.code, message, hint);
   }
@@ -207,11 +212,13 @@ export class Validation {
 
 function describe(assertion: Assertion, focus: Focus, node: XdmNode): Finding {
   const subject = assertion.subject && focus.evaluate(assertion.subject).find(isNode);
+  const computed = assertion.computedLabels.map(([name, value]) => [name, focus.string(value)]);
   return {
     kind: assertion.isReport ? 'successful-report' : 'failed-assert',
     node: subject ?? node,
     test: assertion.test.source,
-    labels: assertion.labels,
+    source: assertion.element,
+    labels: { ...assertion.labels, ...Object.fromEntries(computed) },
     text: fillIn(assertion.message, focus),
     details: assertion.details.map((detail) => ({ detail, text: fillIn(detail.message, focus) })),
   };
@@ -224,10 +231,4 @@ function messageOf({ kind, text, test }: Finding): string {
 function hintOf({ details, labels: { see } }: Finding): string {
   const texts = details.filter(({ detail }) => detail.kind === 'diagnostic').map(({ text }) => plainText(text));
   return [...texts, see && `See ${see}`].filter(Boolean).join(' ');
-}
-
-/** Readers of SVRL go by `flag` or by `role`. */
-function relabel(labels: Labels, severity: Severity): Labels {
-  const flag = severity === 'error' ? 'fatal' : severity;
-  return { ...labels, flag, role: severity, severity: labels.severity && severity };
 }

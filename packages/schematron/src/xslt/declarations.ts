@@ -1,8 +1,15 @@
 import type { Element } from '@xylem/dom';
-import { type Context, convert, declareFunction, type FunctionDefinition, type Sequence } from '@xylem/xpath/host';
+import {
+  type Context,
+  convert,
+  declareFunction,
+  type FunctionDefinition,
+  type Sequence,
+  XPathError,
+} from '@xylem/xpath/host';
 import type { Queries } from '../compile/queries.js';
 import { localVariable, Scope } from '../compile/scope.js';
-import { childElements, invalid, optional, refuseAttributes, required } from '../load/vocabulary.js';
+import { childElements, invalid, optional, required } from '../load/vocabulary.js';
 import { type Compute, Focus } from '../run/focus.js';
 import { compileContent, instructionOf } from './instructions.js';
 
@@ -15,7 +22,6 @@ export function declareFunctions(elements: readonly Element[], outer: Scope, que
 }
 
 function declare(element: Element, outer: Scope, queries: Queries): () => void {
-  refuseAttributes(element, 'use-when');
   const written = required(element, 'name').trim();
   const expandedName = queries.name(element, outer);
   if (!/^Q\{[^{}]+\}[\p{L}_][\p{L}\p{N}\p{M}_.·-]*$/u.test(expandedName)) {
@@ -44,7 +50,7 @@ function declare(element: Element, outer: Scope, queries: Queries): () => void {
 
 /** An argument has no value outside a call, where only the search for the schema's own files reads it. */
 function absent(): Sequence {
-  return [];
+  throw new XPathError('XPDY0002', 'The function has not been called');
 }
 
 const SYMBOLS = [

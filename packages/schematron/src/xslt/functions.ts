@@ -1,4 +1,4 @@
-import { resolveUrl } from '@xylem/base';
+import { type EntityDeclaration, resolveUrl } from '@xylem/base';
 import type { Document } from '@xylem/dom';
 import {
   atomic,
@@ -69,7 +69,7 @@ export function addXsltFunctions(queries: Queries, keys: Keys, mode: Mode): void
   add('fn:function-available($name as xs:string, $arity as xs:integer) as xs:boolean', 'arguments', isAvailable);
   add('fn:unparsed-entity-uri($name as xs:string) as xs:anyURI', 'document', (context, name: string) => {
     const entity = unparsedEntity(context, name);
-    return atomic(xs.anyURI, entity?.systemId === undefined ? '' : resolveUrl(entity.systemId, entity.baseUrl));
+    return atomic(xs.anyURI, entity?.systemId === undefined ? '' : resolveUrl(entity.systemId, entity.base));
   });
   add('fn:unparsed-entity-public-id($name as xs:string) as xs:string', 'document', (context, name: string) => {
     return unparsedEntity(context, name)?.publicId ?? '';
@@ -119,10 +119,7 @@ function isAvailable({ staticContext }: Context, name: string, arity: number): b
   }
 }
 
-function unparsedEntity(
-  context: Context,
-  name: string,
-): { systemId?: string; publicId?: string; baseUrl?: string } | undefined {
+function unparsedEntity(context: Context, name: string): EntityDeclaration | undefined {
   const entity = (contextRoot(context, 'XTDE1370') as Document).dtd?.entities.get(name);
   return entity?.notation === undefined ? undefined : entity;
 }

@@ -20,12 +20,10 @@ import {
   unsupported,
   XSLT_NAMESPACE,
 } from '../load/vocabulary.js';
-import type { Compute } from '../run/focus.js';
-import { compileLiteral } from './elements.js';
+import type { Compute, Items } from '../run/focus.js';
+import { compileAttribute, compileElement, compileLiteral } from './elements.js';
 import { compileAnalyzeString, compileSorts } from './loops.js';
 import { compileJoin, compileTemplate, compileValueTemplate } from './text.js';
-
-type Items = Compute<readonly Item[]>;
 
 const NOTHING: Items = () => [];
 
@@ -41,7 +39,6 @@ export function instructionOf(element: Element): string | undefined {
 
 /** The value of a `let`, `xsl:variable` or `xsl:param`; `given` takes the place of the one that it has. */
 export function compileBinding(element: Element, scope: Scope, queries: Queries, given?: Sequence): Compute {
-  refuseAttributes(element, 'use-when');
   const attribute = element.hasAttribute('value') && element.namespaceURI !== XSLT_NAMESPACE ? 'value' : 'select';
   const isTyped = element.hasAttribute('as');
   let value: Compute;
@@ -69,7 +66,7 @@ export function compileContent(parent: Element, outer: Scope, queries: Queries, 
   for (const child of childrenOf(parent)) {
     if (child.nodeType === 3 || child.nodeType === 4) {
       if (/[^ \t\r\n]/.test(child.wholeText)) steps.push(compileText(child.wholeText, parent, scope, queries));
-    } else if (child.nodeType === 1) {
+    } else if (child.nodeType === 1 && (kindOf(child) === '' || queries.isUsed(child, scope))) {
       const name = instructionOf(child);
       if (name === undefined) steps.push(compileLiteral(child, compileContent(child, scope, queries), scope, queries));
       else if (name === 'variable') {
@@ -91,7 +88,7 @@ export function compileContent(parent: Element, outer: Scope, queries: Queries, 
 }
 
 export function compileInstruction(element: Element, scope: Scope, queries: Queries): Items {
-  refuseAttributes(element, 'use-when', 'default-collation');
+  refuseAttributes(element, 'default-collation');
   switch (element.localName) {
     case 'sequence':
       return selectOrContent(element, scope, queries);
@@ -119,13 +116,17 @@ export function compileInstruction(element: Element, scope: Scope, queries: Quer
       });
       return compileAnalyzeString(element, matching, nonMatching, scope, queries);
     }
+    case 'element':
+      return compileElement(element, compileContent(element, scope, queries), scope, queries);
+    case 'attribute':
+      return compileAttribute(element, compileValueOf(element, scope, queries), scope, queries);
     case 'message':
       return compileMessage(element, scope, queries);
     case 'fallback':
       return NOTHING;
     default: {
       const hint =
-        'The instructions are variable, sequence, copy-of, value-of, text, if, choose, for-each, analyze-string and message.';
+        'The instructions are variable, sequence, copy-of, value-of, text, if, choose, for-each, analyze-string, element, attribute and message.';
       throw unsupported(element, `<xsl:${element.localName}> in <${element.parentElement?.tagName}>`, hint);
     }
   }
@@ -174,21 +175,23 @@ function compileValueOf(element: Element, scope: Scope, queries: Queries): Compu
     return (focus) => focus.string(select);
   }
   const separator = compileTemplate(element, 'separator', scope, queries, hasSelect ? ' ' : '');
-  return compileJoin(selectOrContent(element, scope, queries), separator);
+  return compileJoin(selectOrContent(element, scope, queries), separator, queries);
 }
 
 function compileChoice(elements: readonly Element[], scope: Scope, queries: Queries): Items {
-  const branches = elements.map((element) => ({
-    test: element.localName === 'otherwise' ? undefined : queries.expression(element, 'test', scope),
-    body: compileContent(element, scope, queries),
-  }));
+  const branches = elements
+    .filter((element) => queries.isUsed(element, scope))
+    .map((element) => ({
+      test: element.localName === 'otherwise' ? undefined : queries.expression(element, 'test', scope),
+      body: compileContent(element, scope, queries),
+    }));
   return (focus) => branches.find(({ test }) => !test || focus.test(test))?.body(focus) ?? [];
 }
 
 /** A message that does not terminate is a trace for the rules' author, and has no part in the result. */
 function compileMessage(element: Element, scope: Scope, queries: Queries): Items {
   const terminate = compileTemplate(element, 'terminate', scope, queries, 'no');
-  const text = compileJoin(selectOrContent(element, scope, queries), () => '');
+  const text = compileJoin(selectOrContent(element, scope, queries), () => '', queries);
   return (focus) => {
     if (isYes(terminate(focus))) throw new XPathError('XTMM9000', text(focus));
     return [];

@@ -15,12 +15,12 @@ import {
 import { expandName, type Queries } from '../compile/queries.js';
 import type { Scope } from '../compile/scope.js';
 import { refuseAttributes } from '../load/vocabulary.js';
-import { type Compute, Focus } from '../run/focus.js';
+import { Focus, type Items } from '../run/focus.js';
 import { reachOf, walk } from '../run/walk.js';
 import { compileContent } from './instructions.js';
 
 type Table = Map<MapKey, XdmNode[]>;
-type Key = PatternIndex<Compute<readonly Item[]>>;
+type Key = PatternIndex<Items>;
 
 /** The `xsl:key` declarations. A document is indexed when a key is first looked up in it. */
 export class Keys {
@@ -28,7 +28,7 @@ export class Keys {
 
   /** Schematron 1.5 puts `key` inside `rule`, whose context it matches, and calls `use` `path`. */
   declare(element: Element, rule: Element | undefined, scope: Scope, queries: Queries): void {
-    refuseAttributes(element, 'collation', 'composite', 'use-when');
+    refuseAttributes(element, 'collation', 'composite');
     const name = queries.name(element, scope);
     const match =
       rule && !element.hasAttribute('match')

@@ -1,27 +1,17 @@
 import type { Element } from '@xylem/dom';
-import { childrenOf, Expression, type Item, StaticContext } from '@xylem/xpath/host';
+import { childrenOf } from '@xylem/xpath/host';
 import type { Queries } from '../compile/queries.js';
 import type { Scope } from '../compile/scope.js';
 import { refuseAttributes, unsupported } from '../load/vocabulary.js';
-import type { Compute, Focus } from '../run/focus.js';
+import type { Items } from '../run/focus.js';
 import { compileTemplate } from './text.js';
-
-type Items = Compute<readonly Item[]>;
-
-/** One of our own expressions, whose variables are the fields of the object that is passed as the frame. */
-export function helper(source: string): Expression {
-  const statics = new StaticContext({
-    variable: ({ localName }) => ({ read: ({ frame }) => (frame as Record<string, Item | Item[]>)[localName] }),
-  });
-  return new Expression(source, statics);
-}
 
 /** Puts items in the order that `xsl:sort` elements ask for. */
 export function compileSorts(sorts: readonly Element[], select: Items, scope: Scope, queries: Queries): Items {
   if (sorts.length === 0) return select;
-  const ascending = helper('sort($indices, (), function($i) { $keys[$i] })');
-  const descending = helper('reverse(sort(reverse($indices), (), function($i) { $keys[$i] }))');
-  const toKey = helper(
+  const ascending = queries.helper('sort($indices, (), function($i) { $keys[$i] })');
+  const descending = queries.helper('reverse(sort(reverse($indices), (), function($i) { $keys[$i] }))');
+  const toKey = queries.helper(
     `[if ($type = 'number') then number($value) else if ($type = 'text') then string($value) else data($value)]`,
   );
   const keys = sorts.map((sort) => {
@@ -63,8 +53,8 @@ export function compileAnalyzeString(
   const select = queries.expression(element, 'select', scope);
   const regex = compileTemplate(element, 'regex', scope, queries);
   const flags = compileTemplate(element, 'flags', scope, queries, '');
-  const analyze = helper('analyze-string($input, $regex, $flags)');
-  return (focus: Focus) => {
+  const analyze = queries.helper('analyze-string($input, $regex, $flags)');
+  return (focus) => {
     const variables = { input: focus.evaluate(select), regex: regex(focus), flags: flags(focus) };
     const parts = childrenOf(analyze.first(focus.session, undefined, variables) as Element) as Element[];
     return parts.flatMap((part, i) => {

@@ -1,13 +1,13 @@
 import type { Element } from '@xylem/dom';
-import { Expression, type Item, isNode, StaticContext } from '@xylem/xpath/host';
+import { type Expression, isNode } from '@xylem/xpath/host';
 import type { Queries } from '../compile/queries.js';
 import type { Scope } from '../compile/scope.js';
 import { invalid, required } from '../load/vocabulary.js';
-import type { Compute } from '../run/focus.js';
+import type { Compute, Items } from '../run/focus.js';
 
 /** Gives the text of a sequence, by XSLT's rules for simple content: adjacent text nodes take no separator. */
-export function compileJoin(items: Compute<readonly Item[]>, separator: Compute<string>): Compute<string> {
-  const strings = new Expression('data(.) ! string()', new StaticContext());
+export function compileJoin(items: Items, separator: Compute<string>, queries: Queries): Compute<string> {
+  const strings = queries.helper('data(.) ! string()');
   return (focus) => {
     const pieces: string[] = [];
     let followsText = false;
