@@ -12,6 +12,7 @@ export type PathState = number;
 export const MATCHED: PathState = -1;
 
 const MAX_STEPS = 30;
+const MATCH_BIT = 1 << MAX_STEPS;
 const TOKEN = /\s*(\/\/?)?\s*((?:Q\{[^}]*\})?[^\s/|]+)\s*(\|)?/y;
 
 /** Matches paths such as `orders/order`, `/a/*` or `a//b | c` against a stream of start tags. */
@@ -36,18 +37,26 @@ export class ElementPath {
     }
   }
 
-  /** The state inside an element, given the state outside it. */
+  /** The state inside an element, given the state outside it; `MATCHED` if the element matches. */
   enter(outer: PathState, tag: StartTag): PathState {
+    const inner = this.descend(outer, tag);
+    return ElementPath.isMatch(inner) ? MATCHED : inner;
+  }
+
+  /** As `enter`, but with a state that goes on into a match. `isMatch` tells whether the element is one. */
+  descend(outer: PathState, tag: StartTag): PathState {
     let inner = 0;
-    for (let i = 0; outer >> i !== 0; i++) {
+    for (let i = 0; (outer & ~MATCH_BIT) >> i !== 0; i++) {
       if ((outer & (1 << i)) === 0) continue;
       const step = this.#steps[i];
       if (step.isDeep) inner |= 1 << i;
-      if (!step.matches(tag)) continue;
-      if (step.isLast) return MATCHED;
-      inner |= 2 << i;
+      if (step.matches(tag)) inner |= step.isLast ? MATCH_BIT : 2 << i;
     }
     return inner;
+  }
+
+  static isMatch(state: PathState): boolean {
+    return (state & MATCH_BIT) !== 0;
   }
 
   #nameTest(text: string): (tag: StartTag) => boolean {

@@ -1,0 +1,75 @@
+import type { Name, StartTag } from '@xylem/base';
+import { ElementPath, type PathState } from '@xylem/dom/element-path';
+import type { Fields } from '../values.js';
+import type { Convention } from './convention.js';
+
+/** What is known of all the elements that have one path of names from the top. */
+export class Place {
+  children: Map<string, Place> | undefined = undefined;
+  /** The places that came first inside and next after this one last time: documents repeat themselves. */
+  first: Place | undefined = undefined;
+  next: Place | undefined = undefined;
+  isArray = false;
+  /** The objects that hold a single element of this place, to be given arrays if it turns out to repeat. */
+  singles: Fields[] = [];
+  /** It was single in a record that has been handed out. */
+  wasSingle = false;
+  /** The object that an element of this place was last added to, and its array there. */
+  holder: Fields | undefined = undefined;
+  list: unknown[] | undefined = undefined;
+
+  constructor(
+    readonly key: string,
+    readonly parent: Place | undefined,
+    readonly states: PathState[],
+  ) {}
+
+  get path(): string {
+    let path = '';
+    for (let place: Place = this; place.parent; place = place.parent) path = `/${place.key}${path}`;
+    return path;
+  }
+}
+
+/** The tree of places, which grows as a document is read. */
+export class Places {
+  readonly top: Place;
+  private readonly paths: ElementPath[];
+
+  constructor(
+    private readonly convention: Convention,
+    namespaces: Record<string, string> | undefined,
+  ) {
+    this.paths = convention.arrayPaths.map((path) => new ElementPath(path, namespaces));
+    this.top = new Place(
+      '',
+      undefined,
+      this.paths.map(({ start }) => start),
+    );
+  }
+
+  /** The place of an element inside `parent`, where `previous` is that of its elder sibling. */
+  enter(parent: Place, previous: Place | undefined, tag: StartTag): Place {
+    const key = tag.name.qualifiedName;
+    if (previous?.key === key) return previous;
+    const expected = previous === undefined ? parent.first : previous.next;
+    if (expected?.key === key) return expected;
+    const place = parent.children?.get(key) ?? this.add(parent, tag);
+    if (previous === undefined) parent.first = place;
+    else previous.next = place;
+    return place;
+  }
+
+  private add(parent: Place, tag: StartTag): Place {
+    const states = this.paths.map((path, i) => path.descend(parent.states[i], tag));
+    const place = new Place(tag.name.qualifiedName, parent, states);
+    place.isArray = this.convention.arrays === 'always' || states.some(ElementPath.isMatch);
+    parent.children ??= new Map();
+    parent.children.set(place.key, place);
+    return place;
+  }
+}
+
+export function isNamespaceDeclaration({ qualifiedName }: Pick<Name, 'qualifiedName'>): boolean {
+  return qualifiedName === 'xmlns' || qualifiedName.startsWith('xmlns:');
+}
