@@ -1,6 +1,8 @@
 // What the package asks of an XSLT processor. Everything here is plain data, so it can cross between threads.
 import type { Tape } from './tape.js';
 
+export const XSLT_NAMESPACE = 'http://www.w3.org/1999/XSL/Transform';
+
 /** A stylesheet as standard XSLT: entities expanded, and extensions rewritten. */
 export interface Program {
   /** The text of each module, the principal one first. A module names another by `moduleUrl`. */
@@ -21,6 +23,8 @@ export const EXTENSION_CALL = 'Q{http://saxonica.com/ns/globalJS}xylemExtension'
 export const PRIVATE_NAMESPACE = 'urn:xylem:xslt';
 /** The code of the `xsl:message` in which a result document reports its serialization attributes. */
 export const OUTPUT_MESSAGE = `Q{${PRIVATE_NAMESPACE}}output`;
+/** The code of the `xsl:message` that stands for `exsl:document`: an element with its attributes, then its content. */
+export const DOCUMENT_MESSAGE = `Q{${PRIVATE_NAMESPACE}}document`;
 /** The targets of the processing instructions around text that is to be written without escaping. */
 export const RAW_TEXT_START = 'xylem-raw';
 export const RAW_TEXT_END = 'xylem-raw-end';

@@ -109,7 +109,7 @@ export class JobHost implements Host {
     this.#current = this.#setting.modules.get(url) ?? (await this.#fetch(fromEngineUrl(url)));
     const { content, options } = this.#current ?? {};
     // Where there is no text, a tree will be asked for next.
-    if (typeof content !== 'string' && !(content instanceof Uint8Array)) return '<tree/>';
+    if (typeof content !== 'string' && !(content instanceof Uint8Array)) return '(no text)';
     return toText(content, encoding ?? options?.encoding, options?.baseUrl && displayName(options.baseUrl));
   }
 

@@ -5,7 +5,7 @@ import { attribute, childElements, type Element, isXsl, type Place } from './mod
 const HINTS: Record<string, string> = {
   'recursion-too-deep': 'Look for a template or function that calls itself without end.',
   'out-of-memory': 'Split the input into records, or raise the limit with NODE_OPTIONS=--max-old-space-size=MEGABYTES.',
-  XTDE0040: 'Name an input, or a template to start with.',
+  XTDE0040: 'Without an input, the stylesheet starts at --initial-template, or else at xsl:initial-template.',
   XTDE0050: 'Give it a value: --param name=value, or the option { params: { name: value } }.',
 };
 

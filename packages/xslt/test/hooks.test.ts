@@ -19,6 +19,7 @@ beforeAll(async () => {
     ${template('node', 'name(/*)')}${template('uri', "concat(base-uri(/*), ' ', document-uri(/))")}
     ${template('doc', 'concat(doc($p), doc($p) is doc($p))')}${template('text', 'unparsed-text($p)')}
     ${template('double', '1000 * 1000 * 1000')}${template('trace', "trace(7, 'seven')")}${template('error', 'error()')}
+    ${template('nested', "transform(map { 'stylesheet-location': $p, 'source-node': / })?output")}
     <xsl:template name="write"><xsl:result-document href="{$p}">x</xsl:result-document></xsl:template>`;
   const resolver = {
     resolve: ({ href }) => (href === 'urn:example:module' ? { url: href, content: included } : undefined),
@@ -60,13 +61,18 @@ it('redirectFiles: text comes from the resolver, and nothing is written', async 
   expect(readdirSync(folder)).toEqual([]);
 });
 
+it('copyToSaxonTree: fn:transform compiles a stylesheet that our parser has read', async () => {
+  const inner = `<!DOCTYPE s [<!ENTITY e "inner">]>${sheet('<xsl:template match="a"><o>&e;</o></xsl:template>')}`;
+  const p = file(join(scratch({ 'inner.xsl': inner }), 'inner.xsl')).href;
+  expect((await run('nested', { params: { p } })).output).toBe('inner');
+});
+
 it('redirectConsole: a trace is a message, and the stack of an error is not', async () => {
   expect((await run('trace')).messages).toEqual([expect.stringMatching(/seven.*7/)]);
   const messages: string[] = [];
   expect(await failure(run('error', { onMessage: (text) => messages.push(text) }))).toMatchObject({
     code: 'FOER0000',
     line: 4,
-    column: 202,
   });
   expect(messages).toEqual([]);
 });

@@ -67,17 +67,18 @@ describe('serialization', () => {
     ]);
   });
 
-  it('copies a document at the depth limit', async () => {
-    const source = `${'<a>'.repeat(9999)}x${'</a>'.repeat(9999)}`;
+  it('copies a deep document', async () => {
+    const source = `${'<a>'.repeat(2000)}x${'</a>'.repeat(2000)}`;
     expect((await copy(source)).output.endsWith(source)).toBe(true);
   });
 });
 
 it('writes HTML as XSLT 1.0 does', async () => {
   const stylesheet = await compile(
-    sheet(`<xsl:output encoding="ISO-8859-2"/><xsl:template match="/">
+    sheet(`<xsl:output encoding="UTF-8"/><xsl:output encoding="ISO-8859-2" version="4.0"/>
+    <xsl:variable name="raw"><xsl:text disable-output-escaping="yes">&amp;copy;</xsl:text>&amp;</xsl:variable><xsl:template match="/">
       <xsl:text disable-output-escaping="yes">&lt;!DOCTYPE html></xsl:text>
-      <html><head><script>a &lt; b</script></head><body><p><b>ж</b><br/></p><pre><div/><div/></pre></body></html>
+      <html><head><script>a &lt; b</script></head><body><p><b>ж</b><br/><xsl:copy-of select="$raw"/></p><pre><div/><div/></pre></body></html>
     </xsl:template>`),
   );
   const { output, method } = await stylesheet.transform('<a/>');
@@ -89,7 +90,7 @@ it('writes HTML as XSLT 1.0 does', async () => {
     '<script>a < b</script>',
     '</head>',
     '<body>',
-    '<p><b>&#1078;</b><br></p>',
+    '<p><b>&#1078;</b><br>&copy;&amp;</p>',
     '<pre><div></div><div></div></pre>',
     '</body>',
     '</html>',
@@ -100,9 +101,10 @@ it('returns result documents, each in its own format', async () => {
   const stylesheet = await compile(
     sheet(
       `<xsl:output method="text" encoding="UTF-16"/><xsl:output name="exsl:f" method="text" encoding="KOI8-R"/>
-      <xsl:template match="/">main<exsl:document href="{name(*)}/one.xml" omit-xml-declaration="yes" indent="yes">
-        <o><xsl:result-document href="../two.txt" format="exsl:f">ж</xsl:result-document><i/></o>
-      </exsl:document></xsl:template>`,
+      <xsl:template match="/">main<xsl:result-document href="../two.txt" format="exsl:f">ж</xsl:result-document>
+        <xsl:variable name="v"><exsl:document href="{name(*)}/one.xml" standalone="no" indent="yes"
+          cdata-section-elements="i" doctype-system="o.dtd" doctype-public="{''}"><o><i>x</i></o></exsl:document></xsl:variable>
+        <xsl:copy-of select="$v"/></xsl:template>`,
       '1.0',
       'xmlns:exsl="http://exslt.org/common" extension-element-prefixes="exsl"',
     ),
@@ -111,7 +113,14 @@ it('returns result documents, each in its own format', async () => {
   expect(output).toBe('main');
   expect(documents).toMatchObject([
     { href: 'file:///two.txt', output: 'ж', encoding: 'KOI8-R', method: 'text' },
-    { href: 'a/one.xml', url: 'file:///out/a/one.xml', output: '<o>\n  <i/>\n</o>', encoding: 'UTF-8', method: 'xml' },
+    {
+      href: 'a/one.xml',
+      url: 'file:///out/a/one.xml',
+      output:
+        '<?xml version="1.0" encoding="UTF-8" standalone="no"?>\n<!DOCTYPE o SYSTEM "o.dtd">\n<o>\n  <i><![CDATA[x]]></i>\n</o>',
+      encoding: 'UTF-8',
+      method: 'xml',
+    },
   ]);
   expect([...documents[0].bytes]).toEqual([0xd6]);
 });

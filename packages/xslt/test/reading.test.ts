@@ -122,3 +122,15 @@ it('works, with a warning, where the cache cannot be written', async () => {
   expect((await (await compile(sheet(TEXT), options)).transform('<a>x</a>')).output).toBe('x');
   expect(codes).toEqual(['cache-not-written']);
 });
+
+it('reuses a look-up table between runs without mixing them up', async () => {
+  const folder = scratch({ 't.xml': '<t> <r a="1" b="2">x</r> <r a="2" b="1">y</r> </t>' });
+  const body = `${TEXT}<xsl:strip-space elements="*"/><xsl:param name="by"/><xsl:key name="k" match="r" use="@*[name() = $by]"/>
+    <xsl:template match="/"><xsl:value-of select="key('k', '1', doc('t.xml')), count(/* | doc('t.xml')/*)"/></xsl:template>`;
+  const stylesheet = await compile(sheet(body, '2.0'), { baseUrl: file(join(folder, 'main.xsl')) });
+  const run = (by: string) => stylesheet.transform('<t/>', { params: { by } });
+  expect([await run('a'), await run('b')]).toMatchObject([
+    { output: 'x 2' },
+    { output: 'y 2', dependencies: [file(join(folder, 't.xml')).href] },
+  ]);
+});

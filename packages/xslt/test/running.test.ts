@@ -147,3 +147,21 @@ describe('errors', () => {
     expect(await failure(compile(file(join(folder, 'b.xsl'))))).toMatchObject({ kind: 'unavailable', line: 2 });
   });
 });
+
+it('keeps the functions of XSLT 3.0 working on our tree', async () => {
+  const cases = [
+    [
+      "namespace-uri-from-QName(resolve-QName(' q:a ', /*/*)), namespace-uri-from-QName(resolve-QName('a', /*))",
+      'urn:q urn:d',
+    ],
+    ["('q', '', 'no', 'xml') ! substring(namespace-uri-for-prefix(., current()/*/*), 1, 5)", 'urn:q urn:d  http:'],
+    ["element-with-id('k') ! name(), ('k' => id()) ! name()", 'n n'],
+    ["count(snapshot(//*:n)/ancestor::*), deep-equal(/, copy-of(/)), parse-xml('&lt;p>p&lt;/p>')", '1 true p'],
+    ["(: id(1) :) 'id(1)', map { 'id': 1 }?id", 'id(1) 1'],
+  ];
+  const lines = cases.map(([select]) => `<xsl:value-of select="${select}"/>|`).join('');
+  const sorted = `<xsl:for-each select="'b', 'A', 'a', 'B'"><xsl:sort/><xsl:value-of select="."/></xsl:for-each>`;
+  const stylesheet = await compile(sheet(`${TEXT}<xsl:template match="/">${lines}${sorted}</xsl:template>`, '3.0'));
+  const { output } = await stylesheet.transform('<r xmlns="urn:d" xmlns:q="urn:q"><n xml:id="k"/></r>');
+  expect(output.split('|')).toEqual([...cases.map(([, expected]) => expected), 'ABab']);
+});

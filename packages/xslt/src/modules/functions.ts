@@ -137,10 +137,22 @@ export const EXTENSION_FUNCTIONS = byExpandedName({
   'http://xml.apache.org/xalan': { nodeset: nodeSet },
 });
 
+const id = takes(1, 2, (ids, node = '.') =>
+  bind(
+    [`string-join(${strings(ids)}, ' ')`, `root(${node})`],
+    `if (${call('has-dtd-ids', B)}) then ${call('id', B, A)} else id(${A}, ${B})`,
+  ),
+);
+const namespaceUri = (prefix: string): string => `${B}/namespace::*[name() = ${prefix}] ! ${XS}anyURI(.)`;
 const unparsedEntity = (part: number): Replacement =>
   takes(1, 2, (name, node = '.') => `string(${call('unparsed-entity', `root(${node})`, string(name), `${part}`)})`);
 const withEncoding = (name: string): Replacement =>
-  takes(2, 2, (href, encoding) => `${name}(${call('use-encoding', strings(href), string(encoding))})`);
+  takes(
+    2,
+    2,
+    (href, encoding) =>
+      `${name}(${call('use-encoding', strings(href), string(encoding), 'string(static-base-uri())')})`,
+  );
 
 /** XPath 1.0's `!=`, which is true of NaN. */
 export function notEqual(a: string, b: string): string {
@@ -153,10 +165,16 @@ export function notEqual(a: string, b: string): string {
 
 export const STANDARD_FUNCTIONS = byExpandedName({
   [FN]: {
-    id: takes(1, 2, (ids, node = '.') =>
+    id,
+    'element-with-id': id,
+    // saxon-js's own two see only the namespaces of its own tree.
+    'namespace-uri-for-prefix': takes(2, 2, (prefix, element) => bind([prefix, element], namespaceUri(`string(${A})`))),
+    'resolve-QName': takes(2, 2, (name, element) =>
       bind(
-        [`string-join(${strings(ids)}, ' ')`, `root(${node})`],
-        `if (${call('has-dtd-ids', B)}) then ${call('id', B, A)} else id(${A}, ${B})`,
+        [name, element],
+        `${A} ! normalize-space() ! (let $xylem.prefix := substring-before(., ':'),` +
+          ` $xylem.uri := ${namespaceUri('$xylem.prefix')}` +
+          ` return if ($xylem.uri) then QName($xylem.uri, .) else resolve-QName(., ${B}))`,
       ),
     ),
     'generate-id': takes(0, 1, (node = '.') =>

@@ -1,15 +1,12 @@
 // Extension elements as standard XSLT, and what result documents need for our own encoding.
 import { XmlError } from '@xylem/base';
-import { engineIndents, OUTPUT_MESSAGE, PRIVATE_NAMESPACE } from '../engine.js';
+import { DOCUMENT_MESSAGE, engineIndents, OUTPUT_MESSAGE, PRIVATE_NAMESPACE } from '../engine.js';
 import { EXSLT_COMMON, EXSLT_FUNCTIONS } from './functions.js';
 import { attribute, childElements, type Element, expandName, isXsl, setAttribute, xsl } from './tree.js';
 
 const EXSL_DOCUMENT = `Q{${EXSLT_COMMON}}document`;
 const FUNC_RESULT = `Q{${EXSLT_FUNCTIONS}}result`;
 export const EXTENSION_INSTRUCTIONS = [EXSL_DOCUMENT, FUNC_RESULT];
-
-/** An `xsl:output` with no properties: `exsl:document` does not inherit those of the principal result. */
-export const PLAIN_FORMAT = `Q{${PRIVATE_NAMESPACE}}plain`;
 
 const asTemplate = (text: string): string => text.replace(/[{}]/g, '$&$&');
 const nameOf = ({ namespaceURI, localName }: Element): string => `Q{${namespaceURI}}${localName}`;
@@ -25,14 +22,23 @@ export function replaceInstruction(element: Element, hasOtherMethods: boolean): 
   if (isXsl(element, 'result-document')) return [resultDocument(element, hasOtherMethods)];
   // xsl:document with an href is the same instruction in the draft of XSLT 1.1.
   if (nameOf(element) === EXSL_DOCUMENT || (isXsl(element, 'document') && attribute(element, 'href'))) {
-    const document = xsl(element, 'result-document', {}, withoutFallback(element));
-    document.attributes = element.attributes;
-    setAttribute(document, 'output-version', attribute(element, 'version'));
-    setAttribute(document, 'version', undefined);
-    setAttribute(document, 'format', asTemplate(PLAIN_FORMAT));
-    return [resultDocument(document, false)];
+    return [exsltDocument(element)];
   }
   return [element];
+}
+
+/** A literal result element, whose attributes are value templates. */
+const carrier = (origin: Element): Element => ({
+  ...xsl(origin, 'output', {}),
+  qualifiedName: 'output',
+  namespaceURI: '',
+});
+
+/** Unlike `xsl:result-document`, it may stand within a variable, as in DocBook's chunking. So may a message. */
+function exsltDocument(element: Element): Element {
+  const properties = { ...carrier(element), attributes: element.attributes };
+  const content = [properties, ...withoutFallback(element)];
+  return xsl(element, 'message', { 'error-code': asTemplate(DOCUMENT_MESSAGE) }, content);
 }
 
 /** The attributes of `xsl:result-document` that `output/finish.ts` acts on. */
@@ -40,7 +46,7 @@ const REPORTED = 'format method encoding byte-order-mark html-version doctype-sy
 
 /** The engine does not say how it serialized a result document, so the document starts by telling us. */
 function resultDocument(element: Element, hasOtherMethods: boolean): Element {
-  const report = { ...xsl(element, 'output', {}), qualifiedName: 'output', namespaceURI: '' };
+  const report = carrier(element);
   for (const name of REPORTED.split(' ')) setAttribute(report, name, attribute(element, name));
   const format = attribute(element, 'format')?.trim();
   if (format && !format.includes('{')) {

@@ -1,6 +1,6 @@
 import { displayName, type Replayable, type Resolver, requireResource, type Source, XmlError } from '@xylem/base';
 import { type ParseOptions, parseAsync } from '@xylem/io';
-import { moduleUrl } from '../engine.js';
+import { moduleUrl, XSLT_NAMESPACE } from '../engine.js';
 import {
   attribute,
   childElements,
@@ -10,7 +10,6 @@ import {
   ModuleBuilder,
   setAttribute,
   standardAttribute,
-  XSLT_NAMESPACE,
   xsl,
 } from './tree.js';
 

@@ -1,6 +1,7 @@
 import { isWhitespace, type NamespaceScope, XMLNS_NAMESPACE } from '@xylem/base';
+import { XSLT_NAMESPACE } from '../engine.js';
 import { toEngineUrl } from '../urls.js';
-import { attribute, type Element, isXsl, setAttribute, XSLT_NAMESPACE } from './tree.js';
+import { attribute, type Element, isXsl, setAttribute } from './tree.js';
 
 const escapeText = (text: string): string => text.replace(/[<>&"\t\n\r\x85\u2028]/g, (c) => `&#${c.charCodeAt(0)};`);
 

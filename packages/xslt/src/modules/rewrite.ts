@@ -1,9 +1,9 @@
 import { XMLNS_NAMESPACE } from '@xylem/base';
-import { engineIndents, isYes } from '../engine.js';
+import { engineIndents, isYes, XSLT_NAMESPACE } from '../engine.js';
 import { Calls } from './calls.js';
 import { rewriteExpression, rewriteTemplate } from './expressions.js';
 import { EXSLT_FUNCTIONS } from './functions.js';
-import { isExsltFunction, PLAIN_FORMAT, replaceInstruction } from './instructions.js';
+import { isExsltFunction, replaceInstruction } from './instructions.js';
 import {
   type Attribute,
   attribute,
@@ -11,9 +11,8 @@ import {
   type Element,
   isXsl,
   type Place,
+  setAttribute,
   standardAttribute,
-  XSLT_NAMESPACE,
-  xsl,
 } from './tree.js';
 import { restateInstruction, restateOutputs } from './xslt1.js';
 
@@ -24,10 +23,13 @@ const EXPRESSIONS = new Set(
 const PATTERNS = new Set(['match', 'count', 'from', 'group-starting-with', 'group-ending-with']);
 /** Their attributes hold braces, if at all, as plain characters. */
 const NO_TEMPLATES = ['output', 'output-character', 'decimal-format'];
+const COLLATING = ['lang', 'case-order', 'collation'];
+const CODEPOINT_COLLATION = 'http://www.w3.org/2005/xpath-functions/collation/codepoint';
 
 interface Scope {
   xpath1: boolean;
   expandText: boolean;
+  hasDefaultCollation: boolean;
   /** Some `xsl:output` has a method that the engine indents. */
   hasOtherMethods: boolean;
 }
@@ -42,9 +44,8 @@ export function rewriteModules(roots: Element[]): { xslt1: boolean; usesDoc: boo
   for (const root of roots) {
     // Data elements are for document(''), which reads the original. Without them there is less to compile.
     root.children = root.children.filter((child) => typeof child === 'string' || !isData(child));
-    rewriteElement(root, { xpath1: false, expandText: false, hasOtherMethods }, calls);
+    rewriteElement(root, { xpath1: false, expandText: false, hasDefaultCollation: false, hasOtherMethods }, calls);
   }
-  roots[0].children.push(xsl(roots[0], 'output', { name: PLAIN_FORMAT }));
   return { xslt1, usesDoc: calls.usesDoc };
 }
 
@@ -59,6 +60,7 @@ function rewriteElement(element: Element, outer: Scope, calls: Calls): Element[]
     ...outer,
     xpath1: version === undefined ? outer.xpath1 : Number(version) < 2,
     expandText: expandText === undefined ? outer.expandText : isYes(expandText),
+    hasDefaultCollation: outer.hasDefaultCollation || standardAttribute(element, 'default-collation') !== undefined,
   };
   const rewriter =
     (place: Place, isPattern = false) =>
@@ -79,6 +81,10 @@ function rewriteElement(element: Element, outer: Scope, calls: Calls): Element[]
     if (typeof child !== 'string') return rewriteElement(child, scope, calls);
     return scope.expandText ? rewriteTemplate(child, rewriter(element.place), scope.xpath1) : child;
   });
+  // saxon-js would sort by the machine's locale, where xsltproc and Saxon sort by code point.
+  if (isXsl(element, 'sort') && !scope.hasDefaultCollation && !COLLATING.some((name) => attribute(element, name))) {
+    setAttribute(element, 'collation', CODEPOINT_COLLATION);
+  }
   const replaced = replaceInstruction(element, scope.hasOtherMethods);
   return scope.xpath1 ? replaced.flatMap(restateInstruction) : replaced;
 }

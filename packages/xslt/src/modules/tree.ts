@@ -7,8 +7,7 @@ import {
   type StartTag,
   type TextEvent,
 } from '@xylem/base';
-
-export const XSLT_NAMESPACE = 'http://www.w3.org/1999/XSL/Transform';
+import { XSLT_NAMESPACE } from '../engine.js';
 
 export interface Place extends Position {
   endLine?: number;

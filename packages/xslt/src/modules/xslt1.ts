@@ -1,9 +1,7 @@
 // Where saxon-js's backwards-compatible mode departs from XSLT 1.0, instructions are restated so that it does not.
-import { moduleUrl, RAW_TEXT_END, RAW_TEXT_START } from '../engine.js';
+import { moduleUrl, RAW_TEXT_END, RAW_TEXT_START, XSLT_NAMESPACE } from '../engine.js';
 import { number, string } from './functions.js';
-import { attribute, childElements, type Element, isXsl, setAttribute, XSLT_NAMESPACE, xsl } from './tree.js';
-
-const CODEPOINT_COLLATION = 'http://www.w3.org/2005/xpath-functions/collation/codepoint';
+import { attribute, childElements, type Element, isXsl, setAttribute, xsl } from './tree.js';
 
 export function restateInstruction(element: Element): Element[] {
   if (element.namespaceURI !== XSLT_NAMESPACE) return [element];
@@ -40,9 +38,6 @@ function restateSort(sort: Element): void {
   if (childElements(sort).length === 0) {
     setAttribute(sort, 'select', (type === 'number' ? number : string)(attribute(sort, 'select') ?? '.'));
   }
-  if (['lang', 'case-order', 'collation'].every((name) => attribute(sort, name) === undefined)) {
-    setAttribute(sort, 'collation', CODEPOINT_COLLATION);
-  }
 }
 
 const makesOnlyText = (element: Element): boolean =>
@@ -55,8 +50,6 @@ const makesOnlyText = (element: Element): boolean =>
 /** Disabled escaping outlives a variable in XSLT 1.0. Only nodes do in saxon-js, so two of them mark the text. */
 function markRawText(element: Element): Element[] {
   if (attribute(element, 'disable-output-escaping')?.trim() !== 'yes') return [element];
-  // A prolog is never stored, and escaped text before <html> would change the default output method.
-  if (/^\s*<[!?]/.test(String(element.children[0]))) return [element];
   setAttribute(element, 'disable-output-escaping', undefined);
   const mark = (name: string): Element => xsl(element, 'processing-instruction', { name });
   return [mark(RAW_TEXT_START), element, mark(RAW_TEXT_END)];
@@ -73,8 +66,6 @@ export function restateOutputs(roots: Element[]): void {
   for (const root of roots) {
     const seen = new Set<string>();
     for (const output of new Set(outputsOf(root).reverse())) {
-      // Editors put version="1.0" on every xsl:output, but there is no such HTML.
-      if (attribute(output, 'version')?.trim() === '1.0') setAttribute(output, 'version', undefined);
       if (attribute(output, 'omit-xml-declaration') === 'yes') setAttribute(output, 'standalone', undefined);
       output.attributes = output.attributes.filter(({ qualifiedName }) => !seen.has(qualifiedName));
       for (const { qualifiedName } of output.attributes) seen.add(qualifiedName);

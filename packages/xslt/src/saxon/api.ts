@@ -6,6 +6,7 @@ export interface SaxonNode {
   childNodes: ArrayLike<SaxonNode>;
   attributes: ArrayLike<{ name: string; value: string }>;
   textContent: string;
+  removeChild(child: SaxonNode): void;
 }
 
 export interface TransformOptions {

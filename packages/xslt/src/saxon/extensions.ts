@@ -23,7 +23,8 @@ const textNode = (text: string): TextNode | null => (text ? new TextNode(new Doc
 export class Extensions {
   readonly #now = new Date();
   readonly #documentNumbers = new Map<DocumentNode, number>();
-  #encoding: string | undefined;
+  /** What `unparsed-text` was told about each URL: saxon-js does not pass it on. */
+  readonly encodings = new Map<string, string>();
 
   readonly #functions: Record<string, (...args: never[]) => unknown> = {
     // saxon-js counts preceding siblings for an identifier, which makes grouping by key quadratic.
@@ -40,8 +41,8 @@ export class Extensions {
     },
     'unparsed-entity': (root: unknown, name: string, part: number) =>
       (root instanceof DocumentNode && root.unparsedEntities?.get(name)?.[part]) || '',
-    'use-encoding': (href: string | null, encoding: string) => {
-      this.#encoding = href === null ? undefined : encoding;
+    'use-encoding': (href: string | null, encoding: string, base: string) => {
+      if (href !== null && URL.canParse(href, base)) this.encodings.set(new URL(href, base).href, encoding);
       return href;
     },
     'is-fragment': (node: { nodeType?: number } | null) => node?.nodeType === 11,
@@ -65,12 +66,5 @@ export class Extensions {
 
   call(name: string, args: unknown[]): unknown {
     return this.#functions[name](...(args as never[]));
-  }
-
-  /** The encoding named by the `unparsed-text` call now being made: saxon-js does not pass it on. */
-  takeEncoding(): string | undefined {
-    const encoding = this.#encoding;
-    this.#encoding = undefined;
-    return encoding;
   }
 }

@@ -35,10 +35,17 @@ export function setDocumentUrl(document: object, url: string | undefined): void 
   Object.assign(document, { _saxonBaseUri: url, _saxonDocUri: url });
 }
 
+/** A copy in saxon-js's own tree. */
+export function copyToSaxonTree(node: object): object {
+  const copy = parseXmlFromString.call(platform, saxon.serialize(node, { method: 'xml' }));
+  setDocumentUrl(copy, Reflect.get(node, '_saxonBaseUri'));
+  return copy;
+}
+
 export interface Files {
   text(url: string): string | undefined;
   /** The tree of the resource that `text` has just given. */
-  tree?(url: string): object | undefined;
+  tree?(url: string, text: string): object | undefined;
 }
 
 /**
@@ -61,7 +68,7 @@ export function redirectFiles(files: Files): void {
     const url = last?.text === text ? last.url : undefined;
     last = undefined;
     if (url === undefined || !files.tree) return parseXmlFromString.call(platform, text, ...rest);
-    return files.tree(url) ?? unreadable(url);
+    return files.tree(url, text) ?? unreadable(url);
   };
   platform.resourcePromise = refuse;
   platform.makeHttpRequest = refuse;

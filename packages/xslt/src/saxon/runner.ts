@@ -1,5 +1,5 @@
 import {
-  engineIndents,
+  DOCUMENT_MESSAGE,
   type Job,
   OUTPUT_MESSAGE,
   type OutputProperties,
@@ -8,20 +8,27 @@ import {
   type ReadRequest,
   type Traits,
   type Value,
+  XSLT_NAMESPACE,
 } from '../engine.js';
 import { numberToString } from '../exslt/numbers.js';
-import { unescapeRawText } from '../output/raw-text.js';
 import type { Tape } from '../tape.js';
 import { type SaxonNode, saxon, type TransformOptions } from './api.js';
 import { Extensions } from './extensions.js';
+import { toFault } from './faults.js';
 import { formatDoublesWith, outputDeclarations, redirectFiles } from './hooks.js';
-import { buildTree } from './tree.js';
+import { attributesIn, exsltDocument, messageText, overrides } from './serializing.js';
+import { toNode } from './tree.js';
 
-const INITIAL_TEMPLATE = 'Q{http://www.w3.org/1999/XSL/Transform}initial-template';
+const INITIAL_TEMPLATE = `Q{${XSLT_NAMESPACE}}initial-template`;
 
 interface Outside {
   read(request: ReadRequest): Tape | string | undefined;
   message(text: string): void;
+}
+
+interface Parsed {
+  text: string;
+  tree: object;
 }
 
 /** Runs one compiled stylesheet, any number of times. */
@@ -30,6 +37,9 @@ export class Runner {
   readonly #outputs: Map<string, OutputProperties>;
   readonly #outside: Outside;
   #extensions = new Extensions();
+  /** The documents that this run has read, and that the one before it did. */
+  #trees = new Map<string, Parsed>();
+  #earlierTrees = new Map<string, Parsed>();
 
   constructor(code: string, traits: Traits, outside: Outside) {
     this.#sef = JSON.parse(code);
@@ -37,11 +47,8 @@ export class Runner {
     this.#outside = outside;
     if (traits.xslt1) formatDoublesWith(numberToString);
     redirectFiles({
-      text: (url) => outside.read({ as: 'text', url, encoding: this.#extensions.takeEncoding() }) as string | undefined,
-      tree(url) {
-        const tape = outside.read({ as: 'xml', url }) as Tape | undefined;
-        return tape && buildTree(tape);
-      },
+      text: (url) => outside.read({ as: 'text', url, encoding: this.#extensions.encodings.get(url) }) as string,
+      tree: (url, text) => this.#tree(url, text),
     });
     Object.assign(globalThis, {
       xylemExtension: (name: string, ...args: unknown[]): unknown => this.#extensions.call(name, args),
@@ -50,7 +57,10 @@ export class Runner {
 
   run(job: Job): RawResult {
     this.#extensions = new Extensions();
-    const documents: RawOutput[] = [];
+    this.#earlierTrees = this.#trees;
+    this.#trees = new Map();
+    const documents = new Map<string, RawOutput>();
+    const add = (document: RawOutput): unknown => documents.set(document.url, document);
     // The properties of each result document that is being written, innermost last.
     const open: OutputProperties[] = [];
     const properties = this.#outputs.get('') ?? {};
@@ -59,31 +69,43 @@ export class Runner {
       stylesheetInternal: this.#sef,
       destination: 'serialized',
       baseOutputURI: job.outputUrl,
-      stylesheetParams: Object.fromEntries([...job.params].map(([name, value]) => [name, toXdm(value)])),
-      outputProperties: { encoding: 'UTF-8', ...(!engineIndents(properties.method) && { indent: false }) },
+      stylesheetParams: Object.fromEntries([...job.params].map(([name, value]) => [name, paramValue(name, value)])),
+      outputProperties: overrides(properties),
       deliverMessage: (content, code) => {
         if (code === OUTPUT_MESSAGE) open.push(this.#propertiesIn(content));
-        else this.#outside.message(unescapeRawText(messageText(content), false));
+        else if (code === DOCUMENT_MESSAGE) add(exsltDocument(content, job.outputUrl));
+        else this.#outside.message(messageText(content));
       },
       deliverResultDocument: () => ({
         destination: 'serialized',
-        save: (url, text) => documents.push({ url: String(url), text: text ?? '', properties: open.pop() ?? {} }),
+        save: (url, text) => add({ url: String(url), text: text ?? '', properties: open.pop() ?? {} }),
       }),
     });
-    const principal = documents.find(({ url }) => url === job.outputUrl);
+    const principal = documents.get(job.outputUrl);
     return {
       principal: principal ?? {
         url: job.outputUrl,
         text: principalResult ?? '',
         properties,
       },
-      documents: documents.filter((document) => document !== principal),
+      documents: [...documents.values()].filter((document) => document !== principal),
     };
   }
 
+  /** A look-up table is not parsed again for each record, unless it has changed or may depend on other files. */
+  #tree(url: string, text: string): object | undefined {
+    let parsed = this.#earlierTrees.get(url);
+    if (parsed?.text !== text) {
+      const tape = this.#outside.read({ as: 'xml', url }) as Tape | undefined;
+      if (!tape) return undefined;
+      parsed = { text, tree: toNode(tape) };
+    }
+    if (!text.includes('<!DOCTYPE')) this.#trees.set(url, parsed);
+    return parsed.tree;
+  }
+
   #propertiesIn(message: SaxonNode): OutputProperties {
-    const attributes = Array.from(message.childNodes[0].attributes, ({ name, value }) => [name, value.trim()]);
-    const { format = '', ...own }: OutputProperties = Object.fromEntries(attributes);
+    const { format = '', ...own } = attributesIn(message);
     // A computed format name arrives with its prefix unresolved.
     const suffix = `}${format.slice(format.indexOf(':') + 1)}`;
     const declared = this.#outputs.get(format) ?? [...this.#outputs].find(([name]) => name.endsWith(suffix))?.[1];
@@ -100,10 +122,19 @@ function inputOptions({ input, initialTemplate, initialMode }: Job): Partial<Tra
   return options;
 }
 
+function paramValue(name: string, value: Value): unknown {
+  try {
+    return toXdm(value);
+  } catch (error) {
+    const { code, message } = toFault(error);
+    throw new saxon.XError(`In the value of the parameter ${name}: ${message}`, code);
+  }
+}
+
 function toXdm(value: Value): unknown {
   switch (value.type) {
     case 'document':
-      return buildTree(value.tape);
+      return toNode(value.tape);
     case 'sequence':
       return value.items.flatMap(toXdm);
     case 'json':
@@ -113,9 +144,4 @@ function toXdm(value: Value): unknown {
     default:
       return saxon.atom(value.text, value.type);
   }
-}
-
-function messageText(content: SaxonNode): string {
-  const hasMarkup = Array.from(content.childNodes).some((child) => child.nodeType !== 3);
-  return hasMarkup ? saxon.serialize(content, { method: 'xml', 'omit-xml-declaration': true }) : content.textContent;
 }

@@ -1,6 +1,7 @@
 // The least of the DOM that saxon-js reads. It is smaller and quicker to build than saxon-js's own.
+import { XSLT_NAMESPACE } from '../engine.js';
 import { COMMENT, END_ELEMENT, ID, START_ELEMENT, type Tape, type TapeName, TEXT } from '../tape.js';
-import { AbstractNode, setDocumentUrl } from './hooks.js';
+import { AbstractNode, copyToSaxonTree, setDocumentUrl } from './hooks.js';
 
 export abstract class TreeNode {
   declare parentNode: ParentNode | null;
@@ -50,6 +51,12 @@ abstract class ParentNode extends TreeNode {
     return text;
   }
 
+  /** `fn:transform` takes a copy of its source. */
+  cloneNode(): object {
+    const copy = copyToSaxonTree(this);
+    return this.nodeType === 9 ? copy : Reflect.get(copy, 'documentElement');
+  }
+
   /**
    * Only `xsl:strip-space` calls this, and would go on to remove each white space child in turn. Removing them all now
    * keeps that linear. It holds on to `childNodes` meanwhile, so the array is changed in place.
@@ -84,6 +91,11 @@ export class DocumentNode extends ParentNode {
 
   get nodeType(): number {
     return 9;
+  }
+
+  /** `transform` calls this on its source and drops the result. The inherited one serializes the whole tree. */
+  override toString(): string {
+    return '[document]';
   }
 }
 
@@ -216,7 +228,15 @@ class ProcessingInstructionNode extends TextNode {
   }
 }
 
-export function buildTree({ url, ops, text, names, unparsedEntities }: Tape): DocumentNode {
+/** `fn:transform` compiles only saxon-js's own trees, so a document that is a stylesheet becomes one of those. */
+export function toNode(tape: Tape): object {
+  const document = buildTree(tape);
+  const root = document.documentElement;
+  const names = root ? [root, ...Array.from(root.attributes)] : [];
+  return names.some(({ namespaceURI }) => namespaceURI === XSLT_NAMESPACE) ? copyToSaxonTree(document) : document;
+}
+
+function buildTree({ url, ops, text, names, unparsedEntities }: Tape): DocumentNode {
   const document = new DocumentNode();
   document.unparsedEntities = unparsedEntities;
   setDocumentUrl(document, url);
