@@ -364,6 +364,9 @@ importers:
       '@xylem/dom':
         specifier: workspace:^
         version: link:../dom
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
 
   tools/bench:
     dependencies:
