@@ -73,18 +73,11 @@ function fitFloatingPoint(value: string, type: 'real' | 'double'): string {
   if (/^(?:[+-]?INF(?:inity)?|NaN)$/i.test(value)) return /^n/i.test(value) ? 'NaN' : value[0] === '-' ? '-INF' : 'INF';
   if (!NUMBER.test(value)) throw new BadValue(value, 'is not a number');
   const number = Number(value);
-  const { whole, fraction } = value.length > 15 || number === 0 ? digitsOf(value) : { whole: '', fraction: '' };
-  if (!Number.isFinite(number) || (number === 0 && fraction)) {
+  if (!Number.isFinite(number) || (number === 0 && /^[^e]*[1-9]/i.test(value))) {
     throw new BadValue(value, 'is outside the range of a double');
   }
-  // Programs print doubles with up to 17 digits and floats with 9, so only a long integer shows that digits are lost.
-  if (
-    whole &&
-    DECIMAL.test(value) &&
-    !fraction &&
-    BigInt(whole) !== BigInt(Math.abs(number)) &&
-    !survivesAsDouble(value)
-  ) {
+  // Programs print doubles with more digits than they mean, so only a long integer shows that digits are lost.
+  if (/^[+-]?\d{16,}$/.test(value) && BigInt(value) !== BigInt(number) && !survivesAsDouble(value)) {
     throw new BadValue(value, 'would be rounded in a floating-point column');
   }
   if (type === 'real' && !survivesAsFloat(number)) {

@@ -17,6 +17,8 @@ export function trimZeros(digits: string): string {
 
 /** The significant digits of text that matches `NUMBER`. */
 export function digitsOf(text: string): Digits {
+  const plain = /^(-?)([1-9]\d*)(?:\.(\d*))?$/.exec(text);
+  if (plain) return { sign: plain[1] as Digits['sign'], whole: plain[2], fraction: trimZeros(plain[3] ?? '') };
   const [mantissa, exponent = '0'] = text.replace(/^[+-]/, '').split(/e/i);
   const [before, after = ''] = mantissa.split('.');
   const point = before.length + Number(exponent);

@@ -51,8 +51,9 @@ export function typeFor({ type, length, precision, scale }: Column, facts: Colum
   return [...TYPES].find(([, other]) => other === type)?.[0];
 }
 
-export function misfit({ type }: Column, c: string): string | undefined {
-  if (type === 'decimal') return `${c} - ${c} <> 0`;
+export function misfit({ type, precision }: Column, c: string): string | undefined {
+  // Only a numeric without a size can be infinite, and older servers have no word for that.
+  if (type === 'decimal') return precision ? `${c} = 'NaN'` : `${c} - ${c} <> 0`;
   if (type === 'time') return `${c} = '24:00:00'`;
   return type === 'date' || type.startsWith('timestamp') ? `${c} < '0001-01-01' OR ${c} >= '10000-01-01'` : undefined;
 }

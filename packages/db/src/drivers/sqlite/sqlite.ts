@@ -9,8 +9,9 @@ import { loadClient } from '../address.js';
 import { foreignKeysFrom, keysFrom, pluck } from '../catalog.js';
 import { parseDefault } from '../defaults.js';
 import { Driver, type Insertion, type Selection } from '../driver.js';
+import { RowPacker } from './packer.js';
 import { refine } from './probe.js';
-import { type Connection, RowPacker, readCursor, readRanges, type Statement } from './read.js';
+import { type Connection, readCursor, readRanges, type Statement } from './read.js';
 import { acceptsNativeType, binder, typeFor, typeOf } from './types.js';
 
 export async function open(path: string, mode: 'read' | 'write'): Promise<Driver> {
