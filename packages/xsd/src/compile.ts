@@ -79,6 +79,7 @@ function assemble(builder: Builder): XsdSchema {
     keys,
     types,
     elements,
+    constraints: builder.all('constraint'),
     anyType: builtins.anyType,
     xpath,
     hasInheritable: xpath !== undefined && builder.hasInheritable,

@@ -29,33 +29,39 @@ export interface NameKey {
   readonly namespace: string;
   /** Empty in the key that stands for all the names of a namespace that the schema does not mention. */
   readonly name: string;
-  /** As an attribute: a namespace declaration, one of xsi:, or neither. */
-  readonly role: 'xmlns' | 'instance' | undefined;
+  /** It stands for namespace declarations. */
+  readonly isXmlns: boolean;
+  /** It is one of the four attributes of xsi:. */
+  readonly isInstance: boolean;
   element: ElementDeclaration | undefined;
   attribute: AttributeDeclaration | undefined;
 }
 
 export const INSTANCE_ATTRIBUTES = ['type', 'nil', 'schemaLocation', 'noNamespaceSchemaLocation'];
 
-function createKey(namespace: string, name: string, role: NameKey['role']): NameKey {
-  return { namespace, name, role, element: undefined, attribute: undefined };
+function createKey(namespace: string, name: string): NameKey {
+  const isInstance = namespace === XSI_NAMESPACE && INSTANCE_ATTRIBUTES.includes(name);
+  return {
+    namespace,
+    name,
+    isXmlns: namespace === XMLNS_NAMESPACE,
+    isInstance,
+    element: undefined,
+    attribute: undefined,
+  };
 }
 
 /** Interns a schema's names. Names that it does not mention share keys, so documents cannot make it grow. */
 export class NameKeys {
   /** For all namespaces that no wildcard mentions. No namespace has this name. */
-  readonly foreign: NameKey = createKey('\0', '', undefined);
-  readonly xmlns: NameKey = createKey(XMLNS_NAMESPACE, '', 'xmlns');
+  readonly foreign: NameKey = createKey('\0', '');
+  readonly xmlns: NameKey = createKey(XMLNS_NAMESPACE, '');
   readonly #keys = new NameMap<NameKey>();
 
   intern(namespace: string, name: string): NameKey {
     let key = this.#keys.get(namespace, name);
     if (!key) {
-      key = createKey(
-        namespace,
-        name,
-        namespace === XSI_NAMESPACE && INSTANCE_ATTRIBUTES.includes(name) ? 'instance' : undefined,
-      );
+      key = createKey(namespace, name);
       this.#keys.set(namespace, name, key);
     }
     return key;

@@ -15,10 +15,7 @@ import type { SchemaParts } from './tables.js';
 import { invalidValue, notFixedValue } from './value-problems.js';
 
 /** An attribute that is written or defaulted, with its typed value if it has a valid one. */
-export interface AssessedAttribute extends AttributeItem {
-  /** In the tag; -1 for a default. */
-  readonly index: number;
-  readonly declaration: AttributeDeclaration | undefined;
+interface AssessedAttribute extends AttributeItem {
   readonly inheritable: boolean;
 }
 
@@ -42,7 +39,7 @@ export class AttributeChecker {
     for (let i = 0, count = tag.attributeCount; i < count; i++) {
       const slot = plan.slot(keys[i]);
       if (slot === undefined) {
-        if (keys[i].role !== 'xmlns') this.checkUndeclared(frame, tag, i);
+        if (!keys[i].isXmlns) this.checkUndeclared(frame, tag, i);
         continue;
       }
       if (slot.required) required++;
@@ -68,24 +65,23 @@ export class AttributeChecker {
     }
   }
 
-  /** All but namespace declarations, or those that `wanted` picks. */
-  assess(frame: Frame, tag: StartTag, wanted?: (namespace: string, name: string) => boolean): AssessedAttribute[] {
+  /** All but namespace declarations. */
+  assess(frame: Frame, tag: StartTag): AssessedAttribute[] {
     const { plan, scope } = frame;
     const result: AssessedAttribute[] = [];
     for (let index = 0; index < tag.attributeCount; index++) {
       const [key, name] = [this.keys[index], tag.attributeName(index)];
-      if (key.role === 'xmlns' || (wanted && !wanted(name.namespaceURI, name.localName))) continue;
+      if (key.isXmlns) continue;
       const declaration = plan.attributeDeclaration(key);
       const text = tag.attributeValue(index);
       const inheritable = (plan.slot(key)?.use ?? declaration)?.inheritable === true;
-      result.push({ name, text, value: declaration?.type.parse(text, scope), index, declaration, inheritable });
+      result.push({ name, text, value: declaration?.type.parse(text, scope), inheritable });
     }
     if (plan.defaulted.length === 0) return result;
     for (const { declaration, valueConstraint, inheritable } of this.defaults(frame, tag)) {
-      if (wanted && !wanted(declaration.namespace, declaration.name)) continue;
       const { text, namespaces } = valueConstraint as ValueConstraint;
       const value = declaration.type.parse(text, namespaces);
-      result.push({ name: defaultName(frame, declaration), text, value, index: -1, declaration, inheritable });
+      result.push({ name: defaultName(frame, declaration), text, value, inheritable });
     }
     return result;
   }
@@ -121,7 +117,7 @@ export class AttributeChecker {
     const declaration = plan.attributeDeclaration(key);
     if (declaration) {
       // Hints to schemas are no part of the document's validity, however they are spelt.
-      if (key.role === 'instance' && key.name !== 'type' && key.name !== 'nil') return;
+      if (key.isInstance && key.name !== 'type' && key.name !== 'nil') return;
       this.checkValue(frame, tag, index, declaration, declaration.valueConstraint);
       if (declaration.type.builtin.name === 'ID' && this.schema.version === '1.0') this.checkWildId(frame, tag, index);
       return;

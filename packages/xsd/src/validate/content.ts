@@ -29,7 +29,7 @@ export class TextChecker {
   ) {}
 
   collect(frame: Frame, event: TextEvent): void {
-    if (this.text === '') {
+    if (this.text.length === 0) {
       this.text = event.value;
       this.line = this.context.line;
       this.column = this.context.column;

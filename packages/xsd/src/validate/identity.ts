@@ -29,6 +29,9 @@ interface FieldElement {
   readonly frame: Frame;
 }
 
+/** A small integer, unlike `Infinity`. */
+const UNLIMITED = 2 ** 29;
+
 function passes(test: NameTest, namespace: string, name: string): boolean {
   return (
     (test.name === undefined || test.name === name) && (test.namespace === undefined || test.namespace === namespace)
@@ -46,12 +49,24 @@ function leadsTo({ steps, descendant }: ConstraintPath, from: number, frame: Fra
   return true;
 }
 
-function reachOf({ selector, fields }: IdentityConstraint): number {
-  let reach = 0;
-  for (const { paths } of [selector, ...fields]) {
-    for (const { descendant, steps } of paths) reach = Math.max(reach, descendant ? Infinity : steps.length);
+function selects(
+  paths: readonly ConstraintPath[],
+  from: number,
+  frame: Frame,
+  namespace: string,
+  name: string,
+): boolean {
+  for (let i = 0; i < paths.length; i++) {
+    const { attribute } = paths[i];
+    if (attribute && passes(attribute, namespace, name) && leadsTo(paths[i], from, frame)) return true;
   }
-  return reach;
+  return false;
+}
+
+/** Whether a value is all of a reference whose key has not come yet, so that its place may be needed for an error. */
+function isOpenReference({ scope, values }: Target, value: TypedValue): boolean {
+  if (!scope.constraint.referencedKey || values.length > 1) return false;
+  return scope.partner?.keys?.get(keyOf(value)) === undefined;
 }
 
 /** The index of the first of a stack's entries whose element is at a depth or below. */
@@ -68,6 +83,8 @@ export class IdentityChecker {
   private readonly tables: KeyTables;
   /** How many levels the paths of the constraints so far can span. */
   private reach = 0;
+  /** The depth of the outermost open constraint that has a path without a final name. */
+  private namelessDepth = 0;
 
   constructor(
     private readonly reporter: Reporter,
@@ -76,65 +93,104 @@ export class IdentityChecker {
     this.tables = new KeyTables(reporter, this.scopes);
   }
 
-  get isActive(): boolean {
-    return this.scopes.length > 0;
+  /** An open constraint can pick elements of any name, so that all must be shown to `start`, not just those it names. */
+  get needsAll(): boolean {
+    return this.namelessDepth > 0;
   }
 
-  /** Gives true if the element's value is needed at its end. */
+  /** Gives true if the element's value is needed. It gets `extras` if `end` has something to do. */
   start(frame: Frame, tag: StartTag): boolean {
     const { scopes, targets, fields } = this;
     // What a wildcard skips has no types, and takes no part.
     if (!frame.plan.type) return false;
     const constraints = frame.declaration?.identityConstraints;
-    if (constraints?.length) {
-      this.tables.open(frame, constraints);
-      for (const constraint of constraints) this.reach = Math.max(this.reach, reachOf(constraint));
-    }
+    if (constraints?.length) this.open(frame, constraints);
     const lowest = frame.depth - this.reach;
     for (let i = firstFrom(scopes, lowest); i < scopes.length; i++) {
       const scope = scopes[i];
-      for (const path of scope.constraint.selector.paths) {
-        if (!leadsTo(path, scope.frame.depth, frame)) continue;
-        targets.push({ scope, frame, values: [], isSpoilt: false, place: undefined });
-        break;
-      }
+      const { paths } = scope.constraint.selector;
+      let isSelected = false;
+      for (let j = 0; j < paths.length && !isSelected; j++) isSelected = leadsTo(paths[j], scope.frame.depth, frame);
+      if (!isSelected) continue;
+      targets.push({
+        scope,
+        frame,
+        values: new Array(scope.constraint.fields.length),
+        isSpoilt: false,
+        place: undefined,
+      });
+      frame.extra();
     }
     const before = fields.length;
     for (let i = firstFrom(targets, lowest); i < targets.length; i++) {
-      const target = targets[i];
-      const count = target.scope.constraint.fields.length;
-      for (let field = 0; field < count; field++) this.matchField(target, field, frame, tag);
+      const count = targets[i].values.length;
+      for (let field = 0; field < count; field++) this.matchField(targets[i], field, frame, tag);
     }
-    return fields.length > before;
+    if (fields.length === before) return false;
+    frame.extra();
+    return true;
   }
 
   /** `value` is null for a nil element, and nothing for one that is invalid or has no simple type. */
   end(frame: Frame, value: TypedValue | null | undefined): void {
     const { scopes, targets, fields } = this;
+    if (scopes.length === 0) return;
     while (fields.length > 0 && fields[fields.length - 1].frame === frame) {
       this.endField(fields.pop() as FieldElement, value);
     }
     const first = firstFrom(targets, frame.depth);
-    if (first < targets.length) for (const target of targets.splice(first)) this.endTarget(target);
+    for (let i = first; i < targets.length; i++) this.endTarget(targets[i]);
+    while (targets.length > first) targets.pop();
     if (scopes[scopes.length - 1].frame === frame || this.tables.isPropagating) this.tables.close(frame);
+    if (this.namelessDepth === frame.depth) this.namelessDepth = 0;
+  }
+
+  private open(frame: Frame, constraints: readonly IdentityConstraint[]): void {
+    this.tables.open(frame, constraints);
+    frame.extra();
+    for (const { selector, fields } of constraints) {
+      for (const { paths } of [selector, ...fields]) {
+        for (const { descendant, steps } of paths) {
+          this.reach = Math.max(this.reach, descendant ? UNLIMITED : steps.length);
+          const isNameless = steps.length > 0 ? steps[steps.length - 1].name === undefined : descendant;
+          if (isNameless) this.namelessDepth ||= frame.depth;
+        }
+      }
+    }
   }
 
   private matchField(target: Target, field: number, frame: Frame, tag: StartTag): void {
-    let tests: NameTest[] | undefined;
+    const { paths } = target.scope.constraint.fields[field];
+    const from = target.frame.depth;
     let isField = false;
-    for (const path of target.scope.constraint.fields[field].paths) {
-      if (!leadsTo(path, target.frame.depth, frame)) continue;
-      if (path.attribute) tests = tests ? [...tests, path.attribute] : [path.attribute];
+    let hasAttributes = false;
+    for (let i = 0; i < paths.length; i++) {
+      if (!leadsTo(paths[i], from, frame)) continue;
+      if (paths[i].attribute) hasAttributes = true;
       else isField = true;
     }
     if (isField) this.fields.push({ target, field, frame });
-    if (!tests) return;
-    const wanted = (namespace: string, name: string): boolean => tests.some((test) => passes(test, namespace, name));
-    for (const { value, declaration, index } of this.attributes.assess(frame, tag, wanted)) {
+    if (!hasAttributes) return;
+    const { plan } = frame;
+    for (let i = 0; i < tag.attributeCount; i++) {
+      const { namespaceURI, localName } = tag.attributeName(i);
+      const declaration =
+        selects(paths, from, frame, namespaceURI, localName) && plan.attributeDeclaration(this.attributes.keys[i]);
       if (!declaration) continue;
-      if (!value) target.isSpoilt = true;
-      else this.setField(target, field, value, frame);
-      if (index >= 0 && target.scope.constraint.referencedKey) target.place = attributeValuePlace(frame, tag, index);
+      const value = declaration.type.checker.parse(tag.attributeValue(i), frame.scope);
+      if (value) this.setField(target, field, value, frame);
+      else target.isSpoilt = true;
+      if (value && isOpenReference(target, value)) target.place = attributeValuePlace(frame, tag, i);
+    }
+    if (plan.defaulted.length === 0) return;
+    for (const { declaration, valueConstraint } of this.attributes.defaults(frame, tag)) {
+      if (!valueConstraint || !selects(paths, from, frame, declaration.namespace, declaration.name)) continue;
+      this.setField(
+        target,
+        field,
+        declaration.type.checker.valueOf(valueConstraint.text, valueConstraint.namespaces),
+        frame,
+      );
     }
   }
 
@@ -148,7 +204,7 @@ export class IdentityChecker {
       target.isSpoilt = true;
     } else {
       this.setField(target, field, value, frame);
-      if (constraint.referencedKey) target.place = frame.place();
+      if (value && isOpenReference(target, value)) target.place = frame.place();
     }
   }
 
@@ -181,7 +237,7 @@ export class IdentityChecker {
     if (constraint.referencedKey) {
       // A reference whose key has come already need not be kept.
       if (scope.partner?.keys?.get(key) !== undefined) return;
-      const place = (length === 1 && target.place) || frame.place();
+      const place = target.place ?? frame.place();
       scope.references ??= [];
       scope.references.push({ key, text: detach(describeValues(values)), place });
       return;

@@ -92,6 +92,7 @@ export class KeyTables {
     }
     for (const [constraint, keys] of tables) {
       if (!this.wanted.get(constraint)) continue;
+      frame.parent?.extra();
       const above: Tables = inherited.get(frame.depth - 1) ?? new Map();
       inherited.set(
         frame.depth - 1,

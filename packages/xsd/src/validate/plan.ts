@@ -83,7 +83,7 @@ export class Plan {
   }
 
   attributeDeclaration(key: NameKey): AttributeDeclaration | undefined {
-    const isGlobal = key.role === 'instance' || (this.admits(key) && this.wildcard?.processContents !== 'skip');
+    const isGlobal = key.isInstance || (this.admits(key) && this.wildcard?.processContents !== 'skip');
     return this.slot(key)?.use.declaration ?? (isGlobal ? key.attribute : undefined);
   }
 }

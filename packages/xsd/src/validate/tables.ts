@@ -1,6 +1,6 @@
 import { type Diagnostic, type Name, NameTable, XMLNS_NAMESPACE } from '@xylem/base';
 import type { XsdVersion } from '@xylem/datatypes';
-import type { ComplexType, ElementDeclaration, Mutable, Type } from '../model/components.js';
+import type { ComplexType, ElementDeclaration, IdentityConstraint, Mutable, Type } from '../model/components.js';
 import type { XPathSupport } from '../model/conditions.js';
 import type { NameKey, NameKeys, NameMap } from '../model/keys.js';
 import { createModel, EMPTY_PARTICLE } from '../model/particles.js';
@@ -11,6 +11,7 @@ export interface SchemaParts {
   readonly keys: NameKeys;
   readonly types: NameMap<Type>;
   readonly elements: readonly ElementDeclaration[];
+  readonly constraints: readonly IdentityConstraint[];
   readonly anyType: ComplexType;
   readonly xpath: XPathSupport | undefined;
   /** Type alternatives may depend on the attributes of ancestors. */
@@ -31,7 +32,15 @@ export class Tables {
 
   #nameTable = new NameTable();
 
-  constructor(readonly schema: SchemaParts) {}
+  /** The local names in which selectors and fields end. */
+  readonly #selectedNames = new Set<string | undefined>();
+
+  constructor(readonly schema: SchemaParts) {
+    for (const { selector, fields } of schema.constraints) {
+      for (const { steps } of [selector, ...fields].flatMap(({ paths }) => paths))
+        this.#selectedNames.add(steps.at(-1)?.name);
+    }
+  }
 
   /** Shared, so that a small document does not pay for learning its names, until documents have made it large. */
   nameTable(): NameTable {
@@ -53,7 +62,7 @@ export class Tables {
     const { abstract, valueConstraint, identityConstraints, alternatives, type } = declaration;
     const plan = this.planOf(type);
     const isSpecial = abstract || valueConstraint !== undefined || identityConstraints.length + alternatives.length > 0;
-    declaration.isSpecial = isSpecial || plan.isSpecial;
+    declaration.isSpecial = isSpecial || plan.isSpecial || this.#selectedNames.has(declaration.name);
     declaration.plan = plan;
     return plan;
   }

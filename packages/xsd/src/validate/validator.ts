@@ -104,7 +104,7 @@ export class Validator implements XsdValidator {
     for (let i = 0; i < count; i++) {
       const key = this.keyOf(tag.attributeName(i));
       attributes.keys[i] = key;
-      if (key.role === 'instance') isOrdinary = false;
+      if (key.isInstance) isOrdinary = false;
     }
     const key = this.keyOf(tag.name);
     const state = parent.state?.next(key);
@@ -271,7 +271,7 @@ export class Validator implements XsdValidator {
       frame.extra().wantsValue = true;
       frame.textMode = COLLECT_TEXT;
     }
-    this.isWatched = this.identity?.isActive === true || this.assertions?.isActive === true;
+    this.isWatched = this.identity?.needsAll === true || this.assertions?.isActive === true;
   }
 
   private endSpecial(frame: Frame): void {
@@ -281,9 +281,8 @@ export class Validator implements XsdValidator {
     }
     let value: TypedValue | undefined;
     if (frame.textMode === COLLECT_TEXT) value = this.content.finish(frame);
-    if (!this.isWatched) return;
     this.assertions?.end(frame, value);
-    if (this.identity?.isActive) this.identity.end(frame, extras?.nil ? null : value);
-    this.isWatched = this.identity?.isActive === true || this.assertions?.isActive === true;
+    this.identity?.end(frame, extras?.nil ? null : value);
+    this.isWatched = this.identity?.needsAll === true || this.assertions?.isActive === true;
   }
 }

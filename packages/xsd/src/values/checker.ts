@@ -14,10 +14,12 @@ import {
 } from '@xylem/datatypes';
 import type { TypedValue } from '../model/components.js';
 import type { Bound, Facets, SimpleType } from '../model/simple-type.js';
+import { ShortNumber } from './short-number.js';
 
 /** What a text fails on: the built-in type, an item of a list, every member of a union, a bare xs:NOTATION, or a facet. */
 export type Failure = 'lexical' | 'item' | 'members' | 'notation' | FacetName;
 
+const MAX_SCANNED_CHOICES = 8;
 const BOUNDS = ['minInclusive', 'minExclusive', 'maxInclusive', 'maxExclusive'] as const;
 
 interface Limit {
@@ -62,6 +64,10 @@ export class ValueChecker {
   private readonly fractionDigits: number;
   private readonly limits: Limit[] = [];
   private readonly enumeratedTexts: Set<string> | undefined;
+  // Short ways for the commonest kinds of type: plain numbers, a few choices, and a string with only a pattern.
+  private readonly number: ShortNumber | undefined;
+  private readonly choices: readonly string[] | undefined;
+  private readonly pattern: Pattern | undefined;
   private enumeratedKeys: Set<string> | undefined = undefined;
 
   constructor(type: SimpleType) {
@@ -98,12 +104,27 @@ export class ValueChecker {
       facets.enumeration !== undefined ||
       facets.explicitTimezone !== undefined ||
       primitive === 'NOTATION';
+    this.number = ShortNumber.of(type);
+    const isPlainText = this.isText && !this.check && !this.hasLength && facets.assertions.length === 0;
+    const texts = isPlainText && this.patterns.length === 0 ? facets.enumeration?.map(({ text }) => text) : undefined;
+    this.choices =
+      texts && texts.length <= MAX_SCANNED_CHOICES ? texts.filter((text) => this.normalize(text) === text) : undefined;
+    const hasOnlyPattern = isPlainText && facets.whiteSpace === 'preserve' && !facets.enumeration;
+    this.pattern = hasOnlyPattern && this.patterns.length === 1 ? this.patterns[0] : undefined;
     this.acceptsAll = this.isAtomic && !this.check && !this.hasFacets;
     this.hasReferences = [type.itemType, ...type.memberTypes].some((part) => part?.checker.hasReferences);
     this.hasReferences ||= builtin.name === 'ID' || builtin.name === 'IDREF' || builtin.name === 'ENTITY';
   }
 
   accepts(raw: string, scope: NamespaceScope): boolean {
+    const { number, choices, pattern } = this;
+    if (number !== undefined) {
+      if (number.accepts(raw)) return true;
+    } else if (choices !== undefined) {
+      for (let i = 0; i < choices.length; i++) if (choices[i] === raw) return true;
+    } else if (pattern !== undefined) {
+      return pattern.test(raw);
+    }
     return this.failure(raw, scope) === undefined;
   }
 
