@@ -6,7 +6,8 @@ export async function compile(documents: readonly SchemaDocument[], options: Eng
   const { xsdVersion, resolver, baseUrl, limits, signal, onDiagnostic, localFiles } = options;
   // Texts that were given with one `baseUrl`, or none, are still different schemas.
   const inputs = documents.map((it) => (!isReplayable(it) && it.url === String(baseUrl ?? '') ? it.content : it));
-  const schema = await compileXsd(inputs, { xsdVersion, resolver, baseUrl, limits, signal, onDiagnostic, localFiles });
+  const settings = { xsdVersion, resolver, baseUrl, limits, signal, onDiagnostic, localFiles };
+  const schema = await compileXsd(inputs, { ...settings, documentation: false });
   // A validator keeps what it has worked out about names, so the next document takes it over.
   let idle: { sink: EventSink; report: Report } | undefined;
   return {

@@ -11,7 +11,8 @@ export type LeafTest<L extends object> = (leaf: L) => boolean;
 /** How configurations move through one kind of model. */
 export interface Walk<L extends object> {
   readonly start: Configuration<L>;
-  successors(from: Configuration<L>, test: LeafTest<L>): Configuration<L>[];
+  /** `key` stands for the test, so that work can be saved for the next time. */
+  successors(from: Configuration<L>, test: LeafTest<L>, key?: unknown): Configuration<L>[];
   accepts(configuration: Configuration<L>): boolean;
   /** Whether `a` allows every continuation that `b` does. */
   covers(a: Configuration<L>, b: Configuration<L>): boolean;
@@ -38,21 +39,35 @@ export class OrderedWalk<L extends object> implements Walk<L> {
     this.#entry = [{ targets: root.first, keep: 0, repeat: undefined }];
   }
 
-  successors(from: Configuration<L>, test: LeafTest<L>): Configuration<L>[] {
+  successors(from: Configuration<L>, test: LeafTest<L>, key?: unknown): Configuration<L>[] {
     const result: Configuration<L>[] = [];
-    for (const { targets, keep, repeat } of from.at?.links ?? this.#entry) {
+    const links = this.#links(from, test, key);
+    for (let i = 0; i < links.length; i++) {
+      const { targets, keep, repeat } = links[i];
       if (!mayLeave(from, keep)) break;
       const counter = repeat?.isCounted ? repeat : undefined;
       if (counter && from.counts[keep - 1] >= counter.max) continue;
-      for (const at of targets) {
-        if (!test(at.leaf)) continue;
-        const counts = from.counts.slice(0, keep);
+      for (let j = 0; j < targets.length; j++) {
+        const counts: number[] = new Array(targets[j].counters.length);
+        for (let k = 0; k < counts.length; k++) counts[k] = k < keep ? from.counts[k] : 1;
         if (counter) counts[keep - 1] = nextRound(counter, counts[keep - 1]);
-        while (counts.length < at.counters.length) counts.push(1);
-        result.push({ at, counts });
+        result.push({ at: targets[j], counts });
       }
     }
     return result;
+  }
+
+  /** The links to leaves that pass the test. Under a counter they are needed again and again, and so are kept. */
+  #links({ at, counts }: Configuration<L>, test: LeafTest<L>, key: unknown): readonly Link<L>[] {
+    const known = at?.linksByKey?.get(key);
+    if (known) return known;
+    const links = (at?.links ?? this.#entry)
+      .map((link) => ({ ...link, targets: link.targets.filter(({ leaf }) => test(leaf)) }))
+      .filter(({ targets }) => targets.length > 0);
+    if (at && key !== undefined && counts.length > 0 && links.length > 0) {
+      at.linksByKey = (at.linksByKey ?? new Map()).set(key, links);
+    }
+    return links;
   }
 
   accepts(configuration: Configuration<L>): boolean {

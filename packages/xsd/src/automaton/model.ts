@@ -11,7 +11,7 @@ export interface Matching<L, K> {
 // States are remembered while they are few and their counts small. Others are worked out from the counters at each
 // step, so that memory does not grow with maxOccurs or with the orders of an `all` group.
 const MAX_STATES = 4096;
-const MAX_REMEMBERED_COUNT = 128;
+const MAX_REMEMBERED_COUNT = 32;
 const MAX_RECOVERY_READINGS = 256;
 
 /** A lazily built automaton for a particle. It accepts the right language even where the model is ambiguous. */
@@ -44,8 +44,11 @@ export class ContentModel<L extends object, K> {
   /** @internal */
   stateOf(candidates: Configuration<L>[]): ContentState<L, K> {
     const configurations = candidates.length > 1 ? this.prune(candidates) : candidates;
-    if (configurations.some(({ counts }) => counts.some((count) => count > MAX_REMEMBERED_COUNT))) {
-      return new ContentState(this, configurations, false);
+    const most = this.#states.size < MAX_STATES ? MAX_REMEMBERED_COUNT : 0;
+    for (let i = 0; i < configurations.length; i++) {
+      const { counts } = configurations[i];
+      for (let j = 0; j < counts.length; j++)
+        if (counts[j] > most) return new ContentState(this, configurations, false);
     }
     const key = identify(configurations);
     let state = this.#states.get(key);
@@ -95,7 +98,9 @@ export class ContentState<L extends object, K> {
     this.configurations = configurations;
     this.remembered = remembered;
     this.leaf = configurations[0].at?.leaf;
-    this.accepting = configurations.some((configuration) => model.walk.accepts(configuration));
+    let accepting = false;
+    for (let i = 0; i < configurations.length; i++) accepting ||= model.walk.accepts(configurations[i]);
+    this.accepting = accepting;
   }
 
   /** The state after a child, or nothing if the child is not allowed here. */
@@ -156,15 +161,15 @@ export class ContentState<L extends object, K> {
     return new ContentState(this.model, this.model.prune(readings).slice(0, MAX_RECOVERY_READINGS), false);
   }
 
-  private successors(test: (leaf: L) => boolean): Configuration<L>[] {
+  private successors(test: (leaf: L) => boolean, key?: K): Configuration<L>[] {
     const { configurations, model } = this;
-    if (configurations.length === 1) return model.walk.successors(configurations[0], test);
-    return configurations.flatMap((configuration) => model.walk.successors(configuration, test));
+    if (configurations.length === 1) return model.walk.successors(configurations[0], test, key);
+    return configurations.flatMap((configuration) => model.walk.successors(configuration, test, key));
   }
 
   private step(key: K): ContentState<L, K> | undefined {
     const { matches, isWeak } = this.model.matching;
-    let found = this.successors((leaf) => matches(leaf, key));
+    let found = this.successors((leaf) => matches(leaf, key), key);
     if (found.length === 0) return undefined;
     if (isWeak && found.length > 1) {
       const strong = found.filter(({ at }) => !isWeak((at as Node<L>).leaf));

@@ -29,11 +29,13 @@ export class Node<L extends object> {
   readonly min: number;
   readonly max: number;
   readonly nullable: boolean;
+  readonly isCounted: boolean;
   readonly children: Node<L>[] = [];
   /** The enclosing nodes whose rounds must be counted, outermost first, and this one if so. */
   readonly counters: readonly Node<L>[];
   /** A leaf's place among the model's leaves. */
   readonly id: number;
+  linksByKey: Map<unknown, readonly Link<L>[]> | undefined = undefined;
   #first: Node<L>[] | undefined;
   #links: Link<L>[] | undefined;
   #isLast = false;
@@ -45,8 +47,8 @@ export class Node<L extends object> {
   ) {
     const { term, minOccurs, maxOccurs } = particle;
     const outer = parent?.counters ?? [];
-    const counted = minOccurs > 1 || (maxOccurs > 1 && maxOccurs !== Infinity);
-    this.counters = counted ? [...outer, this] : outer;
+    this.isCounted = minOccurs > 1 || (maxOccurs > 1 && maxOccurs !== Infinity);
+    this.counters = this.isCounted ? [...outer, this] : outer;
     this.max = maxOccurs;
     this.leaf = term as L;
     this.id = leaves.length;
@@ -63,10 +65,6 @@ export class Node<L extends object> {
     }
     this.min = emptyRound ? 0 : minOccurs;
     this.nullable = this.min === 0;
-  }
-
-  get isCounted(): boolean {
-    return this.counters.at(-1) === this;
   }
 
   /** The leaves that a round can start with. */

@@ -1,5 +1,6 @@
+import { XmlError } from '@xylem/base';
 import { splitList } from '@xylem/datatypes';
-import { child, type SchemaNode } from '../load/schema-node.js';
+import { child, errorAt, type SchemaNode } from '../load/schema-node.js';
 import { LIST_FACETS } from '../model/builtins.js';
 import type { Derivation, Type } from '../model/components.js';
 import { describeType, isBuiltin } from '../model/derivation.js';
@@ -10,6 +11,8 @@ import type { Site } from './site.js';
 
 type Identity = Pick<SimpleTypeProperties, 'name' | 'namespace' | 'final' | 'documentation' | 'position'>;
 
+/** A value may be tried against each, by recursion. */
+const MAX_MEMBERS = 1000;
 const FINAL: Derivation[] = ['restriction', 'list', 'union', 'extension'];
 
 /** Nothing where an error leaves no type to speak of. */
@@ -91,7 +94,20 @@ function buildUnion(site: Site, node: SchemaNode, identity: Identity): SimpleTyp
   if (members.length === 0) return site.lack(node, 'src-simple-type.4', 'at least one member type');
   const memberTypes = members.filter((member) => member !== undefined);
   for (const member of memberTypes) checkSource(site, node, 'memberTypes', member);
+  if (countMembers(memberTypes) > MAX_MEMBERS) {
+    const message = `With its nested unions written out, this union has more than ${MAX_MEMBERS} members`;
+    throw new XmlError('failure', [errorAt(site.position(node), 'schema-too-complex', message)]);
+  }
   return site.builder.builtins.construct({ ...identity, variety: 'union', memberTypes, facets: NO_FACETS });
+}
+
+function countMembers(types: readonly SimpleType[]): number {
+  const queue = [...types];
+  for (let i = 0; i < queue.length && queue.length <= MAX_MEMBERS; i++) {
+    const { itemType, memberTypes } = queue[i];
+    queue.push(...(itemType ? [itemType] : memberTypes));
+  }
+  return queue.length;
 }
 
 function checkSource(site: Site, node: SchemaNode, attribute: string, source: SimpleType): void {

@@ -10,7 +10,7 @@ import { compareFunctions, compareProcesses, type Workload, xylem } from '../mea
 
 const UBL = join(shared, 'corpus/ubl-en16931');
 const INVOICE_SCHEMA = join(UBL, 'xsd/maindoc/UBL-Invoice-2.1.xsd');
-const ROUNDS = 10;
+const ROUNDS = 25;
 
 function compareOnFile(title: string, schema: string, document: string, runs: number | undefined): void {
   const commands = {
