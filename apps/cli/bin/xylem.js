@@ -13,19 +13,36 @@ function load(name) {
   if (!name.startsWith('./')) return require(name);
   if (loaded.has(name)) return loaded.get(name).exports;
   const filename = join(folder, name);
-  // Each build starts from an empty folder, and V8 itself refuses code from another version or with other flags.
+  const source = readFileSync(filename);
   const cache = `${filename}.${process.version}-${process.arch}.cache`;
-  const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-  const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
-  if (!cachedData) process.once('exit', (status) => status < 2 && save(cache, script));
+  const cachedData = restore(cache, source);
+  const script = new Script(source.toString('latin1'), { filename, cachedData });
+  if (!cachedData) process.once('exit', (status) => status < 2 && save(cache, source, script));
   const module = { exports: {} };
   loaded.set(name, module);
   script.runInThisContext()(module.exports, load, module, require);
   return module.exports;
 }
 
+/**
+ * V8 refuses code from another version or with other flags, but it compares only the length of the source, and crashes
+ * on damaged code. So a cache holds the source and the code twice: comparing is much faster than any checksum.
+ */
+function restore(cache, source) {
+  try {
+    const stored = readFileSync(cache);
+    const middle = (stored.length + source.length) >> 1;
+    const code = stored.subarray(source.length, middle);
+    const isSound =
+      code.length > 0 && source.equals(stored.subarray(0, source.length)) && code.equals(stored.subarray(middle));
+    return isSound ? code : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** At exit, the script holds the code of all the functions that ran. */
-function save(cache, script) {
+function save(cache, source, script) {
   if (process.argv.includes('--help') || process.argv.includes('-h')) return;
   const temporary = `${cache}.${process.pid}.cache`;
   try {
@@ -35,7 +52,8 @@ function save(cache, script) {
     return;
   }
   try {
-    writeFileSync(temporary, script.createCachedData());
+    const code = script.createCachedData();
+    writeFileSync(temporary, Buffer.concat([source, code, code]));
     renameSync(temporary, cache);
   } catch {
     rmSync(temporary, { force: true });

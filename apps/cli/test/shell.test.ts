@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -135,6 +135,25 @@ describe('the process', () => {
     expect([await run(), requests.splice(0)]).toEqual([2, ['/a.xml']]);
     expect([await run('--allow-net'), requests]).toEqual([0, ['/a.xml', '/r.dtd']]);
   });
+});
+
+it('does without cached code that is damaged or stale', () => {
+  const copy = scratch();
+  for (const folder of ['bin', 'dist/standalone'])
+    cpSync(join(root, 'apps/cli', folder), join(copy, folder), { recursive: true });
+  const folder = join(copy, 'dist/standalone/validate');
+  const run = () =>
+    spawnSync(process.execPath, [join(copy, 'bin/xylem.js'), 'validate', '-'], { input: '<a/>', env, encoding: 'utf8' })
+      .stdout;
+  const edit = (suffix, change) => {
+    const names = readdirSync(folder).filter((name) => name.endsWith(suffix));
+    expect(names).not.toEqual([]);
+    for (const name of names) writeFileSync(join(folder, name), change(readFileSync(join(folder, name))));
+  };
+  edit('.cache', (bytes) => bytes.fill(0, Math.floor(bytes.length * 0.5), Math.floor(bytes.length * 0.6)));
+  expect(run()).toContain('is well-formed');
+  edit('.cjs', (bytes) => String(bytes).replaceAll('is well-formed', 'IS WELL-FORMED'));
+  expect(run()).toContain('IS WELL-FORMED');
 });
 
 describeWith('on a terminal', [needsProgram('script')], () => {

@@ -141,6 +141,13 @@ it('vendors a schema, after which a document that names it validates offline', a
 });
 
 describeWith('a pipe named as a file', [needsProgram('bash')], () => {
+  it('may be a schema', () => {
+    const script = `"$0" "$1" validate "${bad}" --schema <(cat s.xsd)`;
+    expect(spawnSync('bash', ['-c', script, process.execPath, bin], { cwd: project(), timeout: 30_000 }).status).toBe(
+      1,
+    );
+  });
+
   it('is read once, though its root names a schema', () => {
     const cwd = project();
     const script = `"$0" "$1" validate <(echo '<?xml-model href="${cwd}/s.xsd"?><r><n>x</n></r>') --format concise`;

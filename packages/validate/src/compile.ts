@@ -52,7 +52,7 @@ async function readSchema(source: SchemaSource, options: CompileOptions): Promis
 }
 
 /** A catalog may have a copy of a remote schema; failing that, naming it is leave to fetch it. */
-async function readUrl(url: URL, { resolver }: CompileOptions): Promise<Resource> {
+async function readUrl(url: URL, { resolver, limits, signal }: CompileOptions): Promise<Resource> {
   const request = { kind: /\.dtd$/i.test(url.pathname) ? 'dtd' : 'schema', href: url.href } as const;
   try {
     return await requireResource(withLocalFiles(resolver), request, {});
@@ -63,6 +63,9 @@ async function readUrl(url: URL, { resolver }: CompileOptions): Promise<Resource
     }
     const { cause } = error as Error;
     if (url.protocol !== 'file:' || !(cause instanceof XmlError)) throw error;
+    if (cause.code === 'bad-catalog') throw cause;
+    // Resolvers read only regular files, but the caller may name a pipe.
+    if (cause.code === 'read-failed') return { url: url.href, content: await readBytes(url, { limits, signal }) };
     const message = `The schema cannot be read: ${cause.diagnostics[0].message}`;
     throw new XmlError('unavailable', { code: cause.code, message }, { cause });
   }

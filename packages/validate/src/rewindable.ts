@@ -50,9 +50,16 @@ export class Rewindable {
 }
 
 function iterate(stream: WebStream): AsyncIterator<Chunk> {
-  const reader = stream.getReader();
+  // Taken at the first read, where the parser explains a failure.
+  let reader: ReturnType<WebStream['getReader']> | undefined;
   return {
-    next: () => reader.read() as Promise<IteratorResult<Chunk>>,
-    return: () => reader.cancel().then(() => ({ done: true, value: undefined })),
+    async next() {
+      reader ??= stream.getReader();
+      return (await reader.read()) as IteratorResult<Chunk>;
+    },
+    async return() {
+      await reader?.cancel();
+      return { done: true, value: undefined };
+    },
   };
 }

@@ -142,6 +142,11 @@ describe('a DTD of its own', () => {
     });
   });
 
+  it('warns of a document that changes it', async () => {
+    const result = await (await compileSchema(library)).validate('<!DOCTYPE z [<!ELEMENT z ANY>]><z/>');
+    expect(result).toMatchObject({ valid: true, diagnostics: [{ code: 'internal-subset-changes-dtd' }] });
+  });
+
   it('validates a tree, and events as they pass', async () => {
     const schema = await compileSchema(library);
     const text = `<library>${book}${book}</library>`;

@@ -61,7 +61,13 @@ export class DtdValidator implements EventSink {
   doctype(doctype: Doctype): void {
     this.#doctype = doctype;
     const { unloaded } = doctype.dtd;
-    if (unloaded.length > 0 && !this.options.ignoresDoctype) throw new XmlError('unavailable', unloaded);
+    if (this.options.ignoresDoctype) return;
+    if (unloaded.length > 0) throw new XmlError('unavailable', unloaded);
+    if (this.options.dtd && /<!(ELEMENT|ATTLIST|ENTITY\s+%)/.test(doctype.internalSubset ?? '')) {
+      const { file, line, column } = doctype;
+      const message = "The document's internal subset adds to the given DTD, or overrides parts of it";
+      this.report({ severity: 'warning', code: 'internal-subset-changes-dtd', message, file, line, column });
+    }
   }
 
   startElement(tag: StartTag): void {
