@@ -1,6 +1,7 @@
 import { displayName, resolveLimits, type Source, XmlError } from '@xylem/base';
 import { decodeText, type ReadOptions, readChunks } from '@xylem/io';
 import { amend } from '../problems.js';
+import { concat } from '../values.js';
 import { parseJson } from './parse.js';
 
 export interface JsonInputOptions extends ReadOptions {
@@ -50,11 +51,7 @@ async function* lineBlocks(source: Source, options: JsonInputOptions): AsyncGene
   let held: Uint8Array[] = [];
   let heldLength = 0;
   const take = (length: number): { text: string; line: number } => {
-    const bytes = new Uint8Array(heldLength);
-    held.reduce((offset, part) => {
-      bytes.set(part, offset);
-      return offset + part.length;
-    }, 0);
+    const bytes = concat(held);
     held = [bytes.subarray(length)];
     heldLength -= length;
     encoding ??= sniff(bytes, typeof source === 'string' ? undefined : options.encoding);

@@ -1,0 +1,1 @@
+export { view, type XmlView } from './view/view.js';
