@@ -1,5 +1,5 @@
-export { document, type Mapping, type MappingOptions } from './mapping/document.js';
 export { array, attribute, element, lazy, object, subtypes, text } from './mapping/declare.js';
+export { document, type Mapping, type MappingOptions } from './mapping/document.js';
 export type { Field, Infer, Scalar, XmlType } from './mapping/model.js';
 export type { DeserializeOptions } from './mapping/reader.js';
 export {

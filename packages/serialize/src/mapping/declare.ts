@@ -1,6 +1,19 @@
 import { isNCName } from '@xylem/base';
 import { badOption, describe } from '../problems.js';
-import type { Field, FieldSpec, Flat, Infer, LazyType, Members, ObjectOf, ObjectType, Property, Scalar, SubtypesType, XmlType } from './model.js';
+import type {
+  Field,
+  FieldSpec,
+  Flat,
+  Infer,
+  LazyType,
+  Members,
+  ObjectOf,
+  ObjectType,
+  Property,
+  Scalar,
+  SubtypesType,
+  XmlType,
+} from './model.js';
 
 interface Naming {
   /** By default, the property's key. */
@@ -21,7 +34,8 @@ class DeclaredField<T, IsOptional extends boolean = false> implements Field<T, I
   }
 
   nullable(): Field<T | null, IsOptional> {
-    if (this.spec.place !== 'element' && !this.spec.wrapper) throw badOption('Only elements and wrapped arrays can be null');
+    if (this.spec.place !== 'element' && !this.spec.wrapper)
+      throw badOption('Only elements and wrapped arrays can be null');
     return new DeclaredField({ ...this.spec, isNullable: true });
   }
 
@@ -32,7 +46,9 @@ class DeclaredField<T, IsOptional extends boolean = false> implements Field<T, I
 
 export function checkType(type: XmlType<unknown>, isText = false): void {
   if (isText ? type?.kind === 'scalar' : ['scalar', 'object', 'subtypes', 'lazy'].includes(type?.kind)) return;
-  throw badOption(`Expected a type such as ${isText ? 'string or integer' : 'string or object(…)'}, not ${describe(type)}`);
+  throw badOption(
+    `Expected a type such as ${isText ? 'string or integer' : 'string or object(…)'}, not ${describe(type)}`,
+  );
 }
 
 export function checkName(name: string): void {
@@ -64,8 +80,14 @@ export function object<M extends Members, Instance extends ObjectOf<M>>(
   members: M,
   options: { class: new () => Instance; namespace?: string },
 ): XmlType<Instance>;
-export function object<M extends Members>(members: M, options?: { class?: undefined; namespace?: string }): XmlType<ObjectOf<M>>;
-export function object(members: Members, options: { class?: new () => object; namespace?: string } = {}): XmlType<unknown> {
+export function object<M extends Members>(
+  members: M,
+  options?: { class?: undefined; namespace?: string },
+): XmlType<ObjectOf<M>>;
+export function object(
+  members: Members,
+  options: { class?: new () => object; namespace?: string } = {},
+): XmlType<unknown> {
   const places = new Map<string, string>();
   const properties = Object.entries(members).map(([key, member]): Property => {
     const { spec } = (member?.kind === 'field' ? member : element(member)) as DeclaredField<unknown>;
@@ -90,11 +112,11 @@ interface SubtypeOptions<Name> {
 /** Object types by their `xsi:type` name. A value tells its type by the property `key`, or without one by its class. */
 export function subtypes<Types extends Record<string, XmlType<object>>, const Key extends string>(
   types: Types,
-  options: SubtypeOptions<keyof Types> & { key: Key },
+  options: SubtypeOptions<keyof Types & string> & { key: Key },
 ): XmlType<{ [Name in keyof Types]: Flat<Record<Key, Name> & Infer<Types[Name]>> }[keyof Types]>;
 export function subtypes<Types extends Record<string, XmlType<object>>>(
   types: Types,
-  options?: SubtypeOptions<keyof Types>,
+  options?: SubtypeOptions<keyof Types & string>,
 ): XmlType<Infer<Types[keyof Types]>>;
 export function subtypes(
   types: Record<string, XmlType<object>>,
@@ -105,10 +127,14 @@ export function subtypes(
     if (type?.kind === 'lazy') continue;
     if (type?.kind !== 'object') throw badOption(`The subtype ${name} must be an object type`);
     if (key === undefined && !(type as ObjectType).class) {
-      throw badOption(`Values of the subtype ${name} could not be told from others`, 'Give it a class, or subtypes a key.');
+      throw badOption(
+        `Values of the subtype ${name} could not be told from others`,
+        'Give it a class, or subtypes a key.',
+      );
     }
   }
-  if (base !== undefined && !Object.hasOwn(types, base)) throw badOption(`The base ${describe(base)} is not among the subtypes`);
+  if (base !== undefined && !Object.hasOwn(types, base))
+    throw badOption(`The base ${describe(base)} is not among the subtypes`);
   const type: SubtypesType = { kind: 'subtypes', types: new Map(Object.entries(types)), key, base, namespace };
   return type;
 }

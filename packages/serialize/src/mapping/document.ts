@@ -23,7 +23,11 @@ export interface Mapping<T> {
   load(source: Source | Replayable, options?: DeserializeOptions): Promise<T>;
 }
 
-export function document<T>(name: string, type: XmlType<T>, { namespace = '', namespaces }: MappingOptions = {}): Mapping<T> {
+export function document<T>(
+  name: string,
+  type: XmlType<T>,
+  { namespace = '', namespaces }: MappingOptions = {},
+): Mapping<T> {
   checkName(name);
   checkType(type);
   const root: Property = { key: name, name, namespace, place: 'element', type };

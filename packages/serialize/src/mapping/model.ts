@@ -43,10 +43,11 @@ export type Members = Record<string, XmlType<unknown> | Field<unknown, boolean>>
 type OptionalKeys<M> = { [K in keyof M]: M[K] extends Field<unknown, true> ? K : never }[keyof M];
 export type Flat<T> = { [K in keyof T]: T[K] } & {};
 export type ObjectOf<M> = Flat<
-  { -readonly [K in Exclude<keyof M, OptionalKeys<M>>]: Infer<M[K]> } & { -readonly [K in OptionalKeys<M>]?: Infer<M[K]> }
+  { -readonly [K in Exclude<keyof M, OptionalKeys<M>>]: Infer<M[K]> } & {
+    -readonly [K in OptionalKeys<M>]?: Infer<M[K]>;
+  }
 >;
 
-/** @internal */
 export interface FieldSpec {
   place: 'element' | 'attribute' | 'text' | 'array';
   type: XmlType<unknown>;
@@ -58,13 +59,11 @@ export interface FieldSpec {
   fallback?: unknown;
 }
 
-/** @internal */
 export interface Property extends FieldSpec {
   key: string;
   name: string;
 }
 
-/** @internal */
 export interface ObjectType extends XmlType<unknown> {
   readonly kind: 'object';
   readonly properties: readonly Property[];
@@ -72,7 +71,6 @@ export interface ObjectType extends XmlType<unknown> {
   readonly class: (new () => object) | undefined;
 }
 
-/** @internal */
 export interface SubtypesType extends XmlType<unknown> {
   readonly kind: 'subtypes';
   readonly types: ReadonlyMap<string, XmlType<unknown>>;
@@ -81,13 +79,11 @@ export interface SubtypesType extends XmlType<unknown> {
   readonly namespace: string | undefined;
 }
 
-/** @internal */
 export interface LazyType extends XmlType<unknown> {
   readonly kind: 'lazy';
   get(): XmlType<unknown>;
 }
 
-/** @internal */
 export function resolve(type: XmlType<unknown>): Scalar<unknown> | ObjectType | SubtypesType {
   return type.kind === 'lazy' ? resolve((type as LazyType).get()) : (type as Scalar<unknown>);
 }

@@ -51,7 +51,19 @@ export class MappingReader implements EventSink {
     private readonly ignoreUnknown: boolean,
   ) {
     const values = new Map<string, unknown>();
-    this.frames = [{ step: '', at: {}, property: root, properties: [root], type: undefined, namespace: '', values, text: '', isNil: false }];
+    this.frames = [
+      {
+        step: '',
+        at: {},
+        property: root,
+        properties: [root],
+        type: undefined,
+        namespace: '',
+        values,
+        text: '',
+        isNil: false,
+      },
+    ];
   }
 
   result(): unknown {
@@ -86,7 +98,8 @@ export class MappingReader implements EventSink {
     const { type, property } = frame;
     let value: unknown = null;
     if (frame.isNil) {
-      if (!property.isNullable) this.report('unexpected-nil', 'The element is nil, but its field is not nullable', frame.at);
+      if (!property.isNullable)
+        this.report('unexpected-nil', 'The element is nil, but its field is not nullable', frame.at);
     } else if (type === undefined) value = frame.values.get(property.key) ?? [];
     else value = type.kind === 'scalar' ? this.parse(type, frame.text, frame.at) : this.build(frame, type);
     this.frames.pop();
@@ -101,12 +114,21 @@ export class MappingReader implements EventSink {
     const parent = this.frames[this.frames.length - 1];
     const isCandidate = ({ place }: Property): boolean => !parent.isNil && (place === 'element' || place === 'array');
     const property = parent.properties.find(
-      (each) => (each.wrapper ?? each.name) === name.localName && (each.namespace ?? parent.namespace) === name.namespaceURI && isCandidate(each),
+      (each) =>
+        (each.wrapper ?? each.name) === name.localName &&
+        (each.namespace ?? parent.namespace) === name.namespaceURI &&
+        isCandidate(each),
     );
     if (!property) {
       if (this.ignoreUnknown && this.frames.length > 1) return false;
       const hint = hintFor(name, parent.properties.filter(isCandidate), parent.namespace);
-      this.report('unexpected-element', `The element <${name.qualifiedName}> is not expected here`, undefined, `/${name.qualifiedName}`, hint);
+      this.report(
+        'unexpected-element',
+        `The element <${name.qualifiedName}> is not expected here`,
+        undefined,
+        `/${name.qualifiedName}`,
+        hint,
+      );
       return false;
     }
     const isItem = property.place === 'array' && !property.wrapper;
@@ -118,7 +140,17 @@ export class MappingReader implements EventSink {
     }
     const values = new Map<string, unknown>();
     const isNil = parseBoolean(trim(xsi(tag, 'nil') ?? '')) === true;
-    const frame: Frame = { step, at: positionOf(this.context), property, properties: [], type: undefined, namespace: name.namespaceURI, values, text: '', isNil };
+    const frame: Frame = {
+      step,
+      at: positionOf(this.context),
+      property,
+      properties: [],
+      type: undefined,
+      namespace: name.namespaceURI,
+      values,
+      text: '',
+      isNil,
+    };
     this.frames.push(frame);
     if (property.wrapper) {
       frame.properties = [{ ...property, wrapper: undefined, isNullable: false }];
@@ -139,7 +171,11 @@ export class MappingReader implements EventSink {
     return true;
   }
 
-  private subtype(tag: StartTag, { types, key, base, namespace }: SubtypesType, values: Map<string, unknown>): ObjectType | undefined {
+  private subtype(
+    tag: StartTag,
+    { types, key, base, namespace }: SubtypesType,
+    values: Map<string, unknown>,
+  ): ObjectType | undefined {
     const text = xsi(tag, 'type');
     const given = text === undefined ? undefined : QName.parse(trim(text), tag.namespaces);
     const uri = namespace ?? tag.name.namespaceURI;
@@ -147,7 +183,13 @@ export class MappingReader implements EventSink {
     const type = types.get(name ?? '');
     if (!type) {
       const hint = `The types are ${[...types.keys()].join(', ')}, in ${namespaceLabel(uri)}.`;
-      this.report('unknown-type', text === undefined ? 'The element needs an xsi:type' : `There is no subtype "${text}"`, undefined, '', hint);
+      this.report(
+        'unknown-type',
+        text === undefined ? 'The element needs an xsi:type' : `There is no subtype "${text}"`,
+        undefined,
+        '',
+        hint,
+      );
       return undefined;
     }
     if (key !== undefined) values.set(key, name);
@@ -158,13 +200,25 @@ export class MappingReader implements EventSink {
     for (let i = 0; i < tag.attributeCount; i++) {
       const name = tag.attributeName(i);
       const attributes = properties.filter(({ place }) => place === 'attribute');
-      const property = attributes.find((each) => each.name === name.localName && (each.namespace ?? '') === name.namespaceURI);
-      const at = { file: this.context.file, line: tag.attributeLine(i) || undefined, column: tag.attributeColumn(i) || undefined };
+      const property = attributes.find(
+        (each) => each.name === name.localName && (each.namespace ?? '') === name.namespaceURI,
+      );
+      const at = {
+        file: this.context.file,
+        line: tag.attributeLine(i) || undefined,
+        column: tag.attributeColumn(i) || undefined,
+      };
       const step = `/@${name.qualifiedName}`;
       if (property) {
         values.set(property.key, this.parse(property.type as Scalar<unknown>, tag.attributeValue(i), at, step));
       } else if (!this.ignoreUnknown && !isAboutMarkup(name)) {
-        this.report('unexpected-attribute', `The attribute "${name.qualifiedName}" is not expected here`, at, step, hintFor(name, attributes, ''));
+        this.report(
+          'unexpected-attribute',
+          `The attribute "${name.qualifiedName}" is not expected here`,
+          at,
+          step,
+          hintFor(name, attributes, ''),
+        );
       }
     }
   }
@@ -172,7 +226,8 @@ export class MappingReader implements EventSink {
   private build({ values, text, at }: Frame, type: ObjectType): unknown {
     for (const { key, place, name, wrapper, isOptional, fallback, type: textType } of type.properties) {
       if (values.has(key)) continue;
-      if (place === 'text' && (text !== '' || !isOptional)) values.set(key, this.parse(textType as Scalar<unknown>, text, at));
+      if (place === 'text' && (text !== '' || !isOptional))
+        values.set(key, this.parse(textType as Scalar<unknown>, text, at));
       else if (fallback !== undefined) values.set(key, Array.isArray(fallback) ? [...fallback] : fallback);
       else if (isOptional) continue;
       else if (place === 'array') values.set(key, []);
@@ -187,7 +242,8 @@ export class MappingReader implements EventSink {
 
   private parse(type: Scalar<unknown>, text: string, at: Position, step = ''): unknown {
     const value = type.parse(text);
-    if (value === undefined) this.report('bad-value', `Expected ${type.expected}, but found ${describe(text)}`, at, step);
+    if (value === undefined)
+      this.report('bad-value', `Expected ${type.expected}, but found ${describe(text)}`, at, step);
     return value;
   }
 
@@ -199,7 +255,11 @@ export class MappingReader implements EventSink {
 }
 
 function isAboutMarkup({ namespaceURI, localName }: Name): boolean {
-  return namespaceURI === XMLNS_NAMESPACE || namespaceURI === XSI_NAMESPACE || (namespaceURI === XML_NAMESPACE && localName === 'space');
+  return (
+    namespaceURI === XMLNS_NAMESPACE ||
+    namespaceURI === XSI_NAMESPACE ||
+    (namespaceURI === XML_NAMESPACE && localName === 'space')
+  );
 }
 
 function xsi(tag: StartTag, localName: string): string | undefined {
@@ -215,6 +275,7 @@ const namespaceLabel = (uri: string): string => (uri === '' ? 'no namespace' : `
 function hintFor({ localName, namespaceURI }: Name, expected: Property[], inherited: string): string {
   const names = expected.map(({ wrapper, name }) => wrapper ?? name);
   const twin = expected[names.indexOf(localName)];
-  if (twin) return `It is in ${namespaceLabel(namespaceURI)}, but the mapping has it in ${namespaceLabel(twin.namespace ?? inherited)}.`;
+  if (twin)
+    return `It is in ${namespaceLabel(namespaceURI)}, but the mapping has it in ${namespaceLabel(twin.namespace ?? inherited)}.`;
   return didYouMean(localName, names) ?? `The mapping has ${names.join(', ') || 'none'} here.`;
 }

@@ -1,4 +1,13 @@
-import { DateTime, Decimal, formatBase64, formatHex, parseBase64, parseBoolean, parseDouble, parseHex } from '@xylem/datatypes';
+import {
+  DateTime,
+  Decimal,
+  formatBase64,
+  formatHex,
+  parseBase64,
+  parseBoolean,
+  parseDouble,
+  parseHex,
+} from '@xylem/datatypes';
 import { textOf, trim } from '../values.js';
 import type { Scalar } from './model.js';
 
@@ -13,7 +22,12 @@ export function scalar<T>(definition: Pick<Scalar<T>, 'expected' | 'parse' | 'fo
         return undefined;
       }
     };
-  return { kind: 'scalar', expected: definition.expected, parse: guarded(definition.parse), format: guarded(definition.format) };
+  return {
+    kind: 'scalar',
+    expected: definition.expected,
+    parse: guarded(definition.parse),
+    format: guarded(definition.format),
+  };
 }
 
 /** For types to which white space around a value means nothing. */
@@ -23,7 +37,12 @@ function token<T>(
   accepts: (value: T) => boolean,
   format: (value: T) => string = textOf,
 ): Scalar<T> {
-  return { kind: 'scalar', expected, parse: (text) => parse(trim(text)), format: (value) => (accepts(value) ? format(value) : undefined) };
+  return {
+    kind: 'scalar',
+    expected,
+    parse: (text) => parse(trim(text)),
+    format: (value) => (accepts(value) ? format(value) : undefined),
+  };
 }
 
 const INTEGER = /^[-+]?\d+$/;
@@ -58,15 +77,24 @@ export const bigint: Scalar<bigint> = token(
 );
 
 /** xs:double. */
-export const number: Scalar<number> = token('a number', (text) => parseDouble(text), (value) => typeof value === 'number');
+export const number: Scalar<number> = token(
+  'a number',
+  (text) => parseDouble(text),
+  (value) => typeof value === 'number',
+);
 
 /** xs:decimal as text, so that no digit is lost. */
-export const decimal: Scalar<string> = token('a decimal such as "19.90"', (text) => (isDecimal(text) ? text : undefined), isDecimal);
+export const decimal: Scalar<string> = token(
+  'a decimal such as "19.90"',
+  (text) => (isDecimal(text) ? text : undefined),
+  isDecimal,
+);
 
 /** The day as written, at midnight UTC. */
 export const date: Scalar<Date> = token(
   'a date such as 2024-12-31',
-  (text) => (DateTime.parse('date', text) ? toDate(`${text.replace(/(?:Z|[-+]\d\d:\d\d)$/, '')}T00:00:00Z`) : undefined),
+  (text) =>
+    DateTime.parse('date', text) ? toDate(`${text.replace(/(?:Z|[-+]\d\d:\d\d)$/, '')}T00:00:00Z`) : undefined,
   isDate,
   (value) => textOf(value).split('T')[0],
 );
@@ -74,7 +102,12 @@ export const date: Scalar<Date> = token(
 /** An instant, to the millisecond. Without a time zone it is in UTC. */
 export const dateTime: Scalar<Date> = token('a date and time such as 2024-12-31T23:59:00Z', toDate, isDate);
 
-export const base64: Scalar<Uint8Array> = token('bytes, in base64', (text) => parseBase64(text.replace(/[ \t\r\n]/g, '')), isBytes, formatBase64);
+export const base64: Scalar<Uint8Array> = token(
+  'bytes, in base64',
+  (text) => parseBase64(text.replace(/[ \t\r\n]/g, '')),
+  isBytes,
+  formatBase64,
+);
 
 export const hex: Scalar<Uint8Array> = token('bytes, in hex', parseHex, isBytes, formatHex);
 

@@ -18,24 +18,47 @@ export class PropertyShape implements Shape {
     const outline: Outline = { name: prefixes.element(namespace, key), namespace, attributes: [], content: [] };
     const type = resolve(property.type);
     if (value === null && property.isNullable) this.addAttribute(outline, XSI_NAMESPACE, 'nil', 'true');
-    else if (property.wrapper) this.addItems(outline, { ...property, wrapper: undefined, isNullable: false }, namespace, value);
+    else if (property.wrapper)
+      this.addItems(outline, { ...property, wrapper: undefined, isNullable: false }, namespace, value);
     else if (type.kind === 'scalar') addText(outline, format(type, value));
     else if (typeof value !== 'object' || value === null || Array.isArray(value)) throw mismatch('an object', value);
-    else this.addObject(outline, type.kind === 'object' ? type : this.subtype(outline, key, type, value as Fields), value as Fields);
+    else
+      this.addObject(
+        outline,
+        type.kind === 'object' ? type : this.subtype(outline, key, type, value as Fields),
+        value as Fields,
+      );
     return outline;
   }
 
-  private subtype(outline: Outline, element: string, { types, key, base, namespace }: SubtypesType, value: Fields): ObjectType {
+  private subtype(
+    outline: Outline,
+    element: string,
+    { types, key, base, namespace }: SubtypesType,
+    value: Fields,
+  ): ObjectType {
     let name = key === undefined ? undefined : (value[key] as string);
     // The nearest class wins, so that a base class may be among the subtypes.
-    for (let at = Object.getPrototypeOf(value); key === undefined && name === undefined && at; at = Object.getPrototypeOf(at)) {
+    for (
+      let at = Object.getPrototypeOf(value);
+      key === undefined && name === undefined && at;
+      at = Object.getPrototypeOf(at)
+    ) {
       name = [...types].find(([, type]) => (resolve(type) as ObjectType).class?.prototype === at)?.[0];
     }
     const type = name === undefined ? undefined : types.get(name);
     const names = [...types.keys()].join(', ');
-    if (!type) throw key === undefined ? mismatch(`an instance of one of ${names}`, value) : mismatch(`one of ${names}`, name, key);
+    if (!type)
+      throw key === undefined
+        ? mismatch(`an instance of one of ${names}`, value)
+        : mismatch(`one of ${names}`, name, key);
     if (name !== base) {
-      this.addAttribute(outline, XSI_NAMESPACE, 'type', this.prefixes.inValue(outline, element, namespace ?? this.namespace, name as string));
+      this.addAttribute(
+        outline,
+        XSI_NAMESPACE,
+        'type',
+        this.prefixes.inValue(outline, element, namespace ?? this.namespace, name as string),
+      );
     }
     return resolve(type) as ObjectType;
   }
@@ -49,14 +72,24 @@ export class PropertyShape implements Shape {
       if (value === undefined) {
         if (!property.isOptional) throw badValue('missing-value', `The property "${key}" is missing`);
       } else if (place === 'attribute') {
-        this.addAttribute(outline, property.namespace ?? '', name, format(property.type as Scalar<unknown>, value, key));
+        this.addAttribute(
+          outline,
+          property.namespace ?? '',
+          name,
+          format(property.type as Scalar<unknown>, value, key),
+        );
       } else if (place === 'text') {
         outline.isInline = true;
         addText(outline, format(property.type as Scalar<unknown>, value, key));
       } else if (place === 'array' && !wrapper) {
         this.addItems(outline, property, namespace, value);
       } else {
-        outline.content.push({ key: wrapper ?? name, value, position: 0, shape: new PropertyShape(property, namespace, this.prefixes) });
+        outline.content.push({
+          key: wrapper ?? name,
+          value,
+          position: 0,
+          shape: new PropertyShape(property, namespace, this.prefixes),
+        });
       }
     }
   }
@@ -64,7 +97,8 @@ export class PropertyShape implements Shape {
   private addItems(outline: Outline, property: Property, namespace: string, items: unknown): void {
     if (!Array.isArray(items)) throw mismatch('an array', items, property.key);
     const shape = new PropertyShape(property, namespace, this.prefixes);
-    for (const [i, value] of items.entries()) outline.content.push({ key: property.name, value, position: i + 1, shape });
+    for (const [i, value] of items.entries())
+      outline.content.push({ key: property.name, value, position: i + 1, shape });
   }
 
   private addAttribute(outline: Outline, namespace: string, name: string, text: string): void {
@@ -83,5 +117,8 @@ function format(type: Scalar<unknown>, value: unknown, key?: string): string {
 }
 
 function mismatch(expected: string, value: unknown, key?: string): Error {
-  return badValue('bad-value', `Expected ${expected}${key === undefined ? '' : ` for "${key}"`}, but found ${describe(value)}`);
+  return badValue(
+    'bad-value',
+    `Expected ${expected}${key === undefined ? '' : ` for "${key}"`}, but found ${describe(value)}`,
+  );
 }

@@ -91,6 +91,11 @@ export class ObjectBuilder implements ValueBuilder {
     if (tag.attributeCount > 0 && !this.convention.ignoreAttributes) this.readAttributes(tag, frame);
   }
 
+  /** The current element is known to have mixed content, so even its white space is text. */
+  keepSpace(): void {
+    this.frames[this.depth].hasText = true;
+  }
+
   text(text: TextEvent): void {
     const frame = this.frames[this.depth];
     if (text.isCData) {
@@ -159,7 +164,8 @@ export class ObjectBuilder implements ValueBuilder {
         continue;
       }
       frame.object ??= {};
-      const value = guess === undefined || convention.looseTypes ? text : guess(text);
+      const given = convention.whitespace === 'trim' ? text.trim() : text;
+      const value = guess === undefined || convention.looseTypes ? given : guess(given);
       if (convention.mergeAttributes) {
         put(frame.object, this.attributeKeys[name.id] ?? this.attributeKey(name), value);
       } else {

@@ -18,7 +18,7 @@ export interface Convention {
   childrenKey: string;
   /** When an element without children has `textKey`, rather than being a bare string or having attributes alone. */
   wrapText: 'beside-attributes' | 'even-empty' | 'always';
-  /** `drop-blank` drops blank text beside attributes. `trim` trims all text but CDATA. */
+  /** `drop-blank` drops blank text beside attributes. `trim` trims all values but CDATA. */
   whitespace: 'keep' | 'drop-blank' | 'trim';
   /**
    * Which content is a list under `#content`: that with text among elements, also that whose names interleave, or none.
@@ -81,7 +81,14 @@ const PRESETS: Record<Preset, Partial<Convention>> = {
     wrapText: 'always',
     arrays: 'always',
   },
-  config: { preserveRoot: false, attributePrefix: '', arrays: 'repeated', idAsKey: true, typesAsString: false },
+  config: {
+    preserveRoot: false,
+    attributePrefix: '',
+    arrays: 'repeated',
+    whitespace: 'drop-blank',
+    idAsKey: true,
+    typesAsString: false,
+  },
   xml2js: {
     keepOrder: 'never',
     arrays: 'always',

@@ -24,12 +24,17 @@ export async function* embedPayloads(
   options: EmbedOptions = {},
 ): AsyncGenerator<string, void, undefined> {
   const writer = new XmlWriter({ indent: 2 }).writeDeclaration().writeStartElement('payloads', PAYLOADS_NAMESPACE);
-  for await (const payload of payloads) for await (const _ of writeInSteps(writer, payload, options)) yield writer.take();
+  for await (const payload of payloads)
+    for await (const _ of writeInSteps(writer, payload, options)) yield writer.take();
   yield writer.end().take();
 }
 
 /** Writes one payload element into a document of your own. */
-export async function writePayload(writer: XmlWriter, payload: PayloadInput, options: EmbedOptions = {}): Promise<void> {
+export async function writePayload(
+  writer: XmlWriter,
+  payload: PayloadInput,
+  options: EmbedOptions = {},
+): Promise<void> {
   for await (const _ of writeInSteps(writer, payload, options)) await writer.drain();
 }
 

@@ -34,8 +34,14 @@ export async function* extractPayloads(
   options.onDiagnostic?.({
     severity: 'warning',
     code: 'no-match',
-    message: path === undefined ? 'The document has no payloads in the format of xylem embed' : `No element matches the path "${path}"`,
-    hint: path === undefined ? 'Give the path of the elements that hold data, as in --path EmbeddedDocumentBinaryObject.' : undefined,
+    message:
+      path === undefined
+        ? 'The document has no payloads in the format of xylem embed'
+        : `No element matches the path "${path}"`,
+    hint:
+      path === undefined
+        ? 'Give the path of the elements that hold data, as in --path EmbeddedDocumentBinaryObject.'
+        : undefined,
     file: finder.context.file,
   });
 }

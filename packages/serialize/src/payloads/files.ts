@@ -77,6 +77,10 @@ async function checkWay(folder: string, steps: string[], overwrite: boolean): Pr
     const isFile = isLast && !entry.isDirectory();
     const reason = isFile ? 'exists' : isLast ? 'is a folder' : 'is a link or a file, not a folder';
     const hint = isFile ? 'Choose another folder, or pass --overwrite or the option overwrite.' : undefined;
-    throw new XmlError('failure', { code: 'file-exists', message: `Cannot extract ${steps.join('/')}: ${path} ${reason}`, hint });
+    throw new XmlError('failure', {
+      code: 'file-exists',
+      message: `Cannot extract ${steps.join('/')}: ${path} ${reason}`,
+      hint,
+    });
   }
 }

@@ -1,4 +1,12 @@
-import { detach, type EventContext, type EventSink, type Position, type StartTag, type TextEvent, XmlError } from '@xylem/base';
+import {
+  detach,
+  type EventContext,
+  type EventSink,
+  type Position,
+  type StartTag,
+  type TextEvent,
+  XmlError,
+} from '@xylem/base';
 import { ElementPath, type PathState } from '@xylem/dom/element-path';
 import { Base64Decoder, type BinaryDecoder, HexDecoder } from '@xylem/io';
 import { amend, positionOf } from '../problems.js';
@@ -98,10 +106,21 @@ export class PayloadFinder implements EventSink {
   private startPayload(tag: StartTag, isOwn: boolean): void {
     if (isOwn && tag.name.namespaceURI !== PAYLOADS_NAMESPACE) {
       const version = tag.name.namespaceURI.slice(NAMESPACE_STEM.length);
-      throw this.error('bad-format', `This is version ${version} of the payload format, and only 1 is known`, 'Upgrade Xylem.');
+      throw this.error(
+        'bad-format',
+        `This is version ${version} of the payload format, and only 1 is known`,
+        'Upgrade Xylem.',
+      );
     }
     const { nameAttribute, codec } = this.options;
-    const mediaType = attribute(tag, ['mediaType', 'mimeCode', 'mimeType', 'contentType', 'content-type', 'media-type']);
+    const mediaType = attribute(tag, [
+      'mediaType',
+      'mimeCode',
+      'mimeType',
+      'contentType',
+      'content-type',
+      'media-type',
+    ]);
     const given = attribute(tag, nameAttribute && !isOwn ? [nameAttribute] : ['filename', 'file-name', 'name']);
     const name = given || `payload-${this.count + 1}.${extensionOf(mediaType)}`;
     const header = { name, mediaType, ...positionOf(this.context) };
@@ -122,13 +141,18 @@ export class PayloadFinder implements EventSink {
     const isPart = open.checksum && open.part === '' && /^(?:data|size|sha256)$/.test(localName);
     if (!isPart || open.parts.has(localName)) {
       const hint = open.checksum ? undefined : 'Give the path of the element whose text is the data.';
-      throw this.error('bad-payload', `The payload "${open.header.name}" has an unexpected <${qualifiedName}> in it`, hint);
+      throw this.error(
+        'bad-payload',
+        `The payload "${open.header.name}" has an unexpected <${qualifiedName}> in it`,
+        hint,
+      );
     }
     open.part = localName;
     open.parts.set(localName, '');
     if (localName !== 'data') return;
     const codec = attribute(tag, ['codec']) ?? 'base64';
-    if (codec !== 'base64' && codec !== 'hex') throw this.error('bad-payload', `The codec "${codec}" is not base64 or hex`);
+    if (codec !== 'base64' && codec !== 'hex')
+      throw this.error('bad-payload', `The codec "${codec}" is not base64 or hex`);
     open.decoder = decoderFor(codec);
   }
 
@@ -147,7 +171,13 @@ export class PayloadFinder implements EventSink {
       const stated = parts.get(part) as string;
       if (stated.toLowerCase() === actual) continue;
       const message = `The payload "${header.name}" is damaged: its ${part} is ${actual}, but the document says ${stated}`;
-      throw new XmlError('invalid', { code: 'bad-checksum', message, file: header.file, line: header.line, column: header.column });
+      throw new XmlError('invalid', {
+        code: 'bad-checksum',
+        message,
+        file: header.file,
+        line: header.line,
+        column: header.column,
+      });
     }
   }
 

@@ -74,19 +74,24 @@ export class TypedBuilder implements ValueBuilder {
   startElement(tag: StartTag, info: ElementInfo): void {
     if (this.errors.length > 0) return;
     if (this.untyped.depth > 0) {
-      this.untyped.startElement(tag);
+      this.untyped.startElement(tag, info.type);
       return;
     }
     const { namespaceURI, localName } = tag.name;
     const parent = this.frames.at(-1);
-    const child = parent?.layout?.children.get(parent.layout.childKey(namespaceURI, localName) ?? ANY);
+    const child = parent && childOf(parent, tag.name, info);
     const declaration = parent ? child?.declaration : info.declaration;
     const { type } = info;
     if (!parent)
       this.key = declaration && !this.hasAncestors ? globalKey(declaration, this.schema.elements) : localName;
     if (!declaration || !type || (isAnyType(declaration.type) && (isAnyType(type) || !declaration.alternatives[0]))) {
       this.untypedChild = child;
-      this.untyped.start(tag, declaration || !parent ? namespaceURI : parent.namespace, declaration !== undefined);
+      this.untyped.start(
+        tag,
+        type,
+        declaration || !parent ? namespaceURI : parent.namespace,
+        declaration !== undefined,
+      );
       return;
     }
     const layout = type.kind === 'complex' ? layoutOf(type) : undefined;
@@ -172,6 +177,15 @@ export class TypedBuilder implements ValueBuilder {
     if (list) list.push(value);
     else put(object, key, isArray ? [value] : value);
   }
+}
+
+/** A wildcard may let in an element with the name of a declared one. */
+function childOf({ layout, object }: Frame, name: Name, { declaration }: ElementInfo): Child | undefined {
+  const any = layout?.children.get(ANY);
+  const child = layout?.children.get(layout.childKey(name.namespaceURI, name.localName) ?? ANY);
+  if (!any || !child) return child ?? any;
+  const isTaken = !child.isArray && Object.hasOwn(object as Fields, child.key);
+  return isTaken || declaration?.type !== child.declaration?.type ? any : child;
 }
 
 function endText(frame: Frame): void {

@@ -6,6 +6,7 @@ import { type Fields, isFields, own, textOf } from '../values.js';
 import { ConventionShape } from '../write/convention-shape.js';
 import type { Item, Outline, Pending, Shape } from '../write/emitter.js';
 import { declare, Prefixes } from '../write/prefixes.js';
+import { selectAlternative } from './alternatives.js';
 import {
   ANY,
   type Child,
@@ -135,11 +136,8 @@ class ElementShape implements Shape {
     const { schema } = this.shapes;
     const { type: declared, alternatives } = this.declaration;
     const key = own(fields, XSI_TYPE);
-    if (key === undefined) {
-      // The validator runs the tests of type alternatives. To write, any type that has all the keys will do.
-      const types = alternatives.map(({ type }) => type);
-      return types.find((type) => hasKeys(type, fields)) ?? declared;
-    }
+    if (key === undefined)
+      return alternatives.length > 0 ? selectAlternative(schema, this.declaration, fields) : declared;
     const text = textOf(key);
     const type = text.startsWith('xs:') ? schema.type(XSD_NAMESPACE, text.slice(3)) : findGlobal(text, schema.types);
     if (!type) {
@@ -216,15 +214,6 @@ class ElementShape implements Shape {
       didYouMean(key, known) ?? list,
     );
   }
-}
-
-function hasKeys(type: Type, fields: Fields): boolean {
-  const layout = type.kind === 'complex' ? layoutOf(type) : undefined;
-  return Object.keys(fields).every((key) => {
-    if (key === TEXT) return type.kind === 'simple' || type.content === 'simple';
-    if (key === CONTENT) return layout?.type.content === 'mixed';
-    return key === ORDER || key.startsWith('@xsi:') || layout?.children.has(key) || layout?.attributes.has(key);
-  });
 }
 
 /** `#order` counts only while it still lists exactly the children that there are. */

@@ -1,9 +1,10 @@
 // Content that the schema leaves open: what wildcards let in, and elements of xs:anyType.
 import type { EventContext, NamespaceScope, StartTag, TextEvent } from '@xylem/base';
+import type { Type } from '@xylem/xsd';
 import { ObjectBuilder } from '../objects/builder.js';
 import { type Convention, resolveConvention } from '../objects/convention.js';
 import { type Fields, isFields } from '../values.js';
-import { TEXT } from './layout.js';
+import { isAnyType, TEXT } from './layout.js';
 
 export function openConvention(): Convention {
   return resolveConvention({ keepOrder: 'interleaved', arrays: 'repeated' });
@@ -23,14 +24,14 @@ export class UntypedReader {
   }
 
   /** Names without a prefix are in `usualNamespace`, unless the result says otherwise. */
-  start(tag: StartTag, usualNamespace: string, hasTypedName: boolean): void {
+  start(tag: StartTag, type: Type | undefined, usualNamespace: string, hasTypedName: boolean): void {
     this.scope = tag.namespaces;
     this.usualNamespace = usualNamespace;
     this.prefixes.clear();
-    this.startElement(tag, hasTypedName);
+    this.startElement(tag, type, hasTypedName);
   }
 
-  startElement(tag: StartTag, hasTypedName = false): void {
+  startElement(tag: StartTag, type: Type | undefined, hasTypedName = false): void {
     this.depth++;
     if (!hasTypedName) this.prefixes.add(tag.name.prefix);
     for (let i = 0; i < tag.attributeCount; i++) {
@@ -40,6 +41,7 @@ export class UntypedReader {
       this.notePrefix(tag.attributeValue(i));
     }
     this.builder.startElement(tag);
+    if (type?.kind === 'complex' && type.content === 'mixed' && !isAnyType(type)) this.builder.keepSpace();
   }
 
   text(text: TextEvent): void {
@@ -51,8 +53,12 @@ export class UntypedReader {
   endElement(): unknown {
     this.builder.endElement();
     if (--this.depth > 0) return undefined;
-    const { value, key } = this.builder;
-    this.key = key;
+    let { value } = this.builder;
+    this.key = this.builder.key;
+    if (isFields(value) && value['@xmlns'] === this.usualNamespace) {
+      const { '@xmlns': _, ...rest } = value;
+      value = Object.keys(rest).some((key) => key !== TEXT) ? rest : (rest[TEXT] ?? '');
+    }
     const declarations: Fields = {};
     for (const prefix of this.prefixes) {
       const uri = this.scope.lookup(prefix);

@@ -38,15 +38,23 @@ export interface Selection {
   all(): readonly Element[];
   /** The first, which is made, with its ancestors, if there is none. */
   ensure(): Element;
-  /** Adds one more. */
-  append(value: unknown): void;
+  append(values: readonly unknown[]): void;
+  /** Throws if the value cannot be written here, so that a change can be refused before it starts. */
+  check(value: unknown): void;
+  /** The first element, or else its nearest ancestor that exists. */
+  nearest(): Element;
 }
 
 export function fixed(element: Element | undefined): Selection {
   const refuse = (): never => {
-    throw badValue('no-such-element', 'There is no element at this index', 'Add one with $add, or assign to the next index.');
+    throw badValue(
+      'no-such-element',
+      'There is no element at this index',
+      'Add one with $add, or assign to the next index.',
+    );
   };
-  return { all: () => (element ? [element] : []), ensure: () => element ?? refuse(), append: refuse };
+  const ensure = (): Element => element ?? refuse();
+  return { all: () => (element ? [element] : []), ensure, nearest: ensure, append: refuse, check: refuse };
 }
 
 /** The children of a name. One without a prefix finds prefixed children if none lack a prefix. */
@@ -57,19 +65,27 @@ export function named(owner: Selection, name: string): Selection {
     const groups = childrenByName(parent);
     return groups.get(name) ?? [...groups.values()].find(([{ localName }]) => localName === name) ?? [];
   };
-  const append = (value: unknown): Element => {
-    const last = all().at(-1);
-    if (!last) return addChild(owner, name, value);
-    const element = createElement(last.parentElement as Element, last.tagName, value);
-    last.after(element);
-    return element;
+  return {
+    all,
+    ensure: () => all()[0] ?? addChild(owner, name, ''),
+    nearest: () => all()[0] ?? owner.nearest(),
+    check: (value) => createElement(owner.nearest(), name, value),
+    append(values: readonly unknown[]): void {
+      let last = all().at(-1);
+      for (const value of values) {
+        const element = last
+          ? createElement(last.parentElement as Element, last.tagName, value)
+          : addChild(owner, name, value);
+        last?.after(element);
+        last = element;
+      }
+    },
   };
-  return { all, ensure: () => all()[0] ?? append(''), append };
 }
 
 export function addChild(owner: Selection, name: string, value: unknown): Element {
   // A value that cannot be written must not leave new ancestors behind.
-  if (owner.all().length === 0) fromObject(value, { root: name.replace(/^.*:/, '') });
+  if (owner.all().length === 0) createElement(owner.nearest(), name, value);
   const parent = owner.ensure();
   const element = createElement(parent, name, value);
   parent.append(element);
@@ -80,7 +96,8 @@ export function addChild(owner: Selection, name: string, value: unknown): Elemen
 function createElement(parent: Element, name: string, value: unknown): Element {
   const inherited = [...parent.namespaces.bindings()].filter(([prefix]) => prefix !== '' && prefix !== 'xml');
   const namespaces = Object.fromEntries(inherited);
-  const element = parseFragment(fromObject(value, { root: name, namespaces }), { context: parent }).firstChild as Element;
+  const element = parseFragment(fromObject(value, { root: name, namespaces }), { context: parent })
+    .firstChild as Element;
   for (const [prefix] of inherited) element.removeAttribute(`xmlns:${prefix}`);
   return element;
 }
@@ -104,14 +121,8 @@ export function assign(element: Element, value: unknown): void {
 export function assignAll(selection: Selection, values: readonly unknown[]): void {
   const elements = selection.all();
   const kept = Math.min(elements.length, values.length);
-  if (kept === 0 && values.length > 0) selection.append(values[0]);
-  let last = selection.all()[Math.max(kept, 1) - 1];
-  // Every new element is made before anything else changes, in case a value cannot be written.
-  const made = values.map((value) => createElement(last, last.tagName, value));
+  for (const value of values) selection.check(value);
   for (let i = 0; i < kept; i++) assign(elements[i], values[i]);
   for (const element of elements.slice(kept)) element.remove();
-  for (const element of made.slice(Math.max(kept, 1))) {
-    last.after(element);
-    last = element;
-  }
+  selection.append(values.slice(kept));
 }

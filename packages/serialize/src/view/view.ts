@@ -1,3 +1,4 @@
+import { isQName } from '@xylem/base';
 import { Document, Element, type ParseXmlOptions, parseXml } from '@xylem/dom';
 import { toObject } from '../objects/read.js';
 import { badOption, badValue } from '../problems.js';
@@ -78,7 +79,12 @@ function plain(value: unknown): unknown {
 }
 
 function special(selection: Selection, key: symbol): unknown {
-  if (key === Symbol.iterator) return () => selection.all().map((element) => viewOf(fixed(element))).values();
+  if (key === Symbol.iterator)
+    return () =>
+      selection
+        .all()
+        .map((element) => viewOf(fixed(element)))
+        .values();
   if (key === Symbol.toPrimitive) return () => textIn(selection);
   if (key === Symbol.toStringTag) return 'XmlView';
   return key === SELECTION ? selection : undefined;
@@ -122,13 +128,14 @@ function set(selection: Selection, key: string, value: unknown): void {
   } else if (key[0] === '$') {
     throw badValue('read-only', `${key} cannot be assigned`);
   } else if (key[0] === '@') {
+    if (!isQName(key.slice(1))) throw badValue('bad-name', `"${key.slice(1)}" is not an XML name`);
     const text = value === undefined || value === null ? undefined : textOf(value);
     if (text === undefined) selection.all()[0]?.removeAttribute(key.slice(1));
     else selection.ensure().setAttribute(key.slice(1), text);
   } else if (isIndex(key)) {
     const elements = selection.all();
     if (value === undefined) elements[Number(key)]?.remove();
-    else if (Number(key) === elements.length) selection.append(value);
+    else if (Number(key) === elements.length) selection.append([value]);
     else assign(fixed(elements[Number(key)]).ensure(), value);
   } else {
     const children = named(selection, key);

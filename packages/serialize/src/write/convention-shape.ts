@@ -73,6 +73,11 @@ export class ConventionShape implements Shape {
   private addFields(outline: Outline, fields: Fields): void {
     const { attributesKey, textKey, cdataKey, childrenKey, mergeAttributes, preserveRoot } = this.convention;
     const isWrapped = childrenKey !== '' && (preserveRoot || !this.isRoot);
+    // Without a prefix to tell, single values beside text are attributes: as children they would make mixed content.
+    const hasMergedText =
+      mergeAttributes &&
+      this.convention.attributePrefix === '' &&
+      [textKey, CONTENT].some((key) => own(fields, key) !== undefined);
     const hasOwnKeys = childrenKey === '' || isWrapped;
     for (const key of Object.keys(fields)) {
       const value = fields[key];
@@ -88,9 +93,10 @@ export class ConventionShape implements Shape {
         outline.content.unshift(markup('#cdata', value) as Markup);
       } else if (key === CONTENT) {
         outline.content = outline.content.concat(this.items(value));
-        outline.isInline ||= (value as unknown[]).some((node) => !isFields(node) || '#cdata' in node);
+        outline.isInline = true;
       } else {
-        const name = this.attributeName(key);
+        const name =
+          this.attributeName(key) ?? (hasMergedText && !isFields(value) && !Array.isArray(value) ? key : undefined);
         if (name === undefined) this.addChildren(outline.content, key, value);
         else this.addAttribute(outline, name, value);
       }

@@ -1,13 +1,14 @@
 // Conversion to JSON against fast-xml-parser and txml, and the memory that streaming records and payloads takes.
+
+import { execFileSync } from 'node:child_process';
 import { createCipheriv } from 'node:crypto';
 import { appendFileSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { execFileSync } from 'node:child_process';
 import { file } from '@xylem/base';
 import { fromObject, toObject } from '@xylem/serialize';
 import { compileXsd } from '@xylem/xsd';
 import { XMLBuilder, XMLParser } from 'fast-xml-parser';
-import { parse as txml, simplify } from 'txml';
+import { simplify, parse as txml } from 'txml';
 import { generated, orders, ordersSchema } from '../inputs.js';
 import { compareFunctions, compareProcesses, type Workload, xylem } from '../measure.js';
 

@@ -20,5 +20,7 @@ export default function define(command: Command): void {
     .option('--name <name>', 'the name to store, for a single file')
     .option('--media-type <type>', "default: by each file's extension")
     .action(async (patterns: string[], flags: EmbedFlags) => (await import('./run.js')).run(patterns, flags));
-  addExamples(command, [['xylem embed invoice.pdf scans/ -o parcel.xml', 'Pack a file and a folder; xylem extract unpacks them']]);
+  addExamples(command, [
+    ['xylem embed invoice.pdf scans/ -o parcel.xml', 'Pack a file and a folder; xylem extract unpacks them'],
+  ]);
 }

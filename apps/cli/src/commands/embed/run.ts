@@ -10,10 +10,14 @@ export async function run(patterns: string[], flags: EmbedFlags): Promise<void> 
   const found = await openInputs(patterns, {}, { extensions: [''] });
   // A folder may hold the result of an earlier run.
   const inputs = found.filter(({ url }) => target === undefined || displayName(url) !== resolve(target));
-  if (inputs.length < found.length && (inputs.length === 0 || patterns.some((path) => resolve(path) === resolve(target ?? '')))) {
+  if (
+    inputs.length < found.length &&
+    (inputs.length === 0 || patterns.some((path) => resolve(path) === resolve(target ?? '')))
+  ) {
     throw usageError(`${target} cannot be both embedded and written`);
   }
-  if (flags.name !== undefined && inputs.length > 1) throw usageError(`--name is for one file, but there are ${inputs.length}`);
+  if (flags.name !== undefined && inputs.length > 1)
+    throw usageError(`--name is for one file, but there are ${inputs.length}`);
   const owners = new Map<string, string>();
   const payloads = inputs.map((input): PayloadInput => {
     const details = { name: flags.name ?? (input.isStdin ? 'stdin' : input.subpath), mediaType: flags.mediaType };

@@ -1,7 +1,16 @@
 import { type Diagnostic, XmlError } from '@xylem/base';
 import { extractFiles } from '@xylem/serialize/node';
 import { extractPayloads, type Payload } from '@xylem/serialize/payloads';
-import { harmless, interruptible, openInput, printDiagnostics, relativeName, stdout, usageError, writeOutput } from '../../shell/index.js';
+import {
+  harmless,
+  interruptible,
+  openInput,
+  printDiagnostics,
+  relativeName,
+  stdout,
+  usageError,
+  writeOutput,
+} from '../../shell/index.js';
 import type { ExtractFlags } from './command.js';
 
 export async function run(pattern: string, flags: ExtractFlags): Promise<void> {
@@ -14,7 +23,9 @@ export async function run(pattern: string, flags: ExtractFlags): Promise<void> {
   };
   const options = { ...input.options, path, codec, nameAttribute, namespaces, onDiagnostic };
   if (flags.outputFile === undefined) {
-    const files = await interruptible((signal) => extractFiles(input.source, flags.outDir ?? '.', { ...options, overwrite, signal }));
+    const files = await interruptible((signal) =>
+      extractFiles(input.source, flags.outDir ?? '.', { ...options, overwrite, signal }),
+    );
     stdout.write(files.map((file) => `${harmless(relativeName(file.path))}\n`).join(''));
   } else {
     await writeOutput(flags.outputFile, only(extractPayloads(input.source, options)));

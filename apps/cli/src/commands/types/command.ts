@@ -15,5 +15,7 @@ export default function define(command: Command): void {
     .addOption(new Option('--out-dir <dir>', 'write NAME.ts for NAME.xsd into this folder').conflicts('outputFile'))
     .action(async (patterns: string[], flags: TypesFlags) => (await import('./run.js')).run(patterns, flags));
   addReadingFlags(command);
-  addExamples(command, [['xylem types orders.xsd -o orders.ts', "Types for toObject<XmlDocument<'orders'>>(xml, { schema })"]]);
+  addExamples(command, [
+    ['xylem types orders.xsd -o orders.ts', "Types for toObject<XmlDocument<'orders'>>(xml, { schema })"],
+  ]);
 }
