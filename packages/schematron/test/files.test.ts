@@ -23,6 +23,7 @@ describe('includes', () => {
       'lib.sch': schema(`<pattern><rule abstract="true" xml:id="body">${show('3')}</rule></pattern>
         <pattern id="second"><rule context="a">${show('2')}</rule></pattern>`),
       'f.xsl': `<stylesheet xmlns="http://www.w3.org/1999/XSL/Transform" xmlns:g="urn:f" version="2.0"><template match="/"/>
+        <function name="g:unused"><call-template name="t"/></function><variable name="unused"><apply-templates/></variable>
         <function name="g:f"><sequence select="4"/></function></stylesheet>`,
     });
     expect(await messages(rules, '<a/>')).toEqual(['[été]', '[2]', '[3]', '[4]']);

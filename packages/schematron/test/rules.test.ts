@@ -258,7 +258,6 @@ describe('a broken schema', () => {
   it.each([
     [rule('a', '\n<asert test="b"/>'), 'schematron-invalid', 'Did you mean <assert>?'],
     [rule('a', '\n<assert tset="b"/>'), 'schematron-invalid', 'needs the attribute "test"'],
-    [rule('a', '\n<assert test="b" diagnostics="d"/>'), 'schematron-invalid', 'no diagnostic "d"'],
     [rule('a', '\n<extends rule="r"/>'), 'schematron-invalid', 'no abstract rule "r"'],
     [rule('a', '<assert\ntest="b["/>'), 'XPST0003', 'in the test of <assert>'],
     [rule('a', '\n<assert test="$v"/>'), 'XPST0008', '$v'],
@@ -269,6 +268,9 @@ describe('a broken schema', () => {
     [`\n<xsl:template match="a"/>${rule('a', '')}`, 'schematron-unsupported', '<xsl:template>'],
     [`<let name="v">\n<xsl:number/></let>${rule('a', '')}`, 'schematron-unsupported', '<xsl:number>'],
     [`<let name="v" value="1"/>\n<let name="v" value="2"/>${rule('a', '')}`, 'schematron-invalid', 'already declared'],
+    [`\n${rule('a/namespace::*', '')}`, 'schematron-unsupported', 'A namespace node'],
+    [rule('a', '\n<let name="a b" value="1"/>'), 'schematron-invalid', '"a b" is not a valid name'],
+    [`\n<xsl:function name="f"/>${rule('a', '')}`, 'schematron-invalid', 'needs a prefix'],
     ['\n<pattern is-a="none"/>', 'schematron-invalid', 'no abstract pattern "none"'],
     [
       `<pattern><rule abstract="true" id="r">\n<extends rule="r"/></rule></pattern>${rule('a', '<extends rule="r"/>')}`,
@@ -279,6 +281,13 @@ describe('a broken schema', () => {
     const error = await refusal(schema(body), { baseUrl: 's.sch' });
     expect(error).toMatchObject({ kind: 'failure', code, diagnostics: [{ file: 's.sch', line: 2 }] });
     expect(error.message).toContain(text);
+  });
+
+  it('only gets a warning for a diagnostic that is missing', async () => {
+    const warnings = [];
+    const rules = schema(rule('a', '<assert test="b" diagnostics="d">No b</assert>'));
+    expect(await messages(rules, '<a/>', { onDiagnostic: (it) => warnings.push(it) })).toEqual(['No b']);
+    expect(warnings).toMatchObject([{ severity: 'warning', message: 'There is no diagnostic "d"', line: 1 }]);
   });
 
   it('has all its XPath errors reported at once', async () => {

@@ -8,38 +8,28 @@ import type { Queries } from './queries.js';
 import type { Scope } from './scope.js';
 
 /**
- * The variables of the schema, the phase and the patterns, whose context is the document. They may refer to each other
- * in any order, so each is declared first and compiled once it is known to be needed.
+ * Declares a variable of the schema, the phase or a pattern, whose context is the document. `given` takes the place of
+ * the value that the element has. Calling the result marks the variable as needed.
  */
-export class Globals {
-  readonly #queries: Queries;
-  readonly #needed = new Set<() => void>();
-
-  constructor(queries: Queries) {
-    this.#queries = queries;
-  }
-
-  /** `given` takes the place of the value that the element has. The result marks the variable as needed. */
-  declare(element: Element, scope: Scope, given?: Sequence): () => VariableDeclaration {
-    const name = token(element, 'name');
-    let compute: Compute;
-    const variable = lazyVariable(name ?? '', (session) => compute(new Focus(session, (session as RuleSession).root)));
-    const compile = (): void => {
-      if (given === undefined && /^(yes|true|1)$/.test(token(element, 'required') ?? '')) {
-        throw invalid(element, `The parameter $${name} needs a value`, `Give --param ${name}=…, or the option params.`);
-      }
-      compute = this.#queries.inFrame(() => compileBinding(element, scope, this.#queries, given));
-    };
-    return () => {
-      this.#needed.add(compile);
-      return variable;
-    };
-  }
-
-  /** Also compiles those that become needed meanwhile. */
-  compile(): void {
-    for (const compile of this.#needed) compile();
-  }
+export function declareGlobal(
+  element: Element,
+  scope: Scope,
+  queries: Queries,
+  given?: Sequence,
+): () => VariableDeclaration {
+  const name = token(element, 'name');
+  let compute: Compute;
+  const variable = lazyVariable(name ?? '', (session) => compute(new Focus(session, (session as RuleSession).root)));
+  const compile = (): void => {
+    if (given === undefined && /^(yes|true|1)$/.test(token(element, 'required') ?? '')) {
+      throw invalid(element, `The parameter $${name} needs a value`, `Give --param ${name}=…, or the option params.`);
+    }
+    compute = compileBinding(element, scope, queries, given);
+  };
+  return () => {
+    queries.need(compile);
+    return variable;
+  };
 }
 
 /** As on the command line of an XSLT processor, text has no type until it is used. */

@@ -14,7 +14,7 @@ import {
   unknownId,
 } from '../load/vocabulary.js';
 import { reachOf } from '../run/walk.js';
-import type { Globals } from './globals.js';
+import { declareGlobal } from './globals.js';
 import type { Pass, Pattern, Rule, Schema } from './model.js';
 import type { Queries } from './queries.js';
 import { compileRule, type Library } from './rules.js';
@@ -35,13 +35,7 @@ export interface Instance {
   readonly variables: Variables;
 }
 
-export function instantiate(
-  top: readonly Element[],
-  outer: Scope,
-  sources: Sources,
-  queries: Queries,
-  globals: Globals,
-): Instance[] {
+export function instantiate(top: readonly Element[], outer: Scope, sources: Sources, queries: Queries): Instance[] {
   const all = ofKind(top, 'pattern', 'group', 'rule');
   const abstract = byId(ofKind(all, 'pattern', 'group').filter(isAbstract));
   const concrete = all.filter((element) => !isAbstract(element));
@@ -64,7 +58,7 @@ export function instantiate(
       const name = queries.name(child, scope);
       // In its own value, the name still means the variable that it hides.
       const hiding = scope.seeing((it) => (it === name ? outer : scope).variable(it));
-      variables.set(name, globals.declare(child, hiding));
+      variables.set(name, declareGlobal(child, hiding, queries));
     }
     return { element, id: token(element, 'id'), content, scope, variables };
   });

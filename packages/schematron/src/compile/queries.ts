@@ -1,4 +1,4 @@
-import { type Diagnostic, XmlError, XSD_NAMESPACE } from '@xylem/base';
+import { type Diagnostic, isNCName, XmlError, XSD_NAMESPACE } from '@xylem/base';
 import type { Element } from '@xylem/dom';
 import {
   type DecimalFormat,
@@ -25,7 +25,7 @@ const IMPLIED_PREFIXES = [
 
 /** Compiles the XPath in a schema's attributes, and gathers the errors, so that one run shows them all. */
 export class Queries {
-  readonly errors: Diagnostic[] = [];
+  readonly warnings: Diagnostic[] = [];
   /** By expanded name and arity: `Q{uri}local#2`. */
   readonly functions = new Map<string, () => FunctionDefinition>();
   readonly decimalFormats = new Map<string, Partial<DecimalFormat>>();
@@ -33,6 +33,8 @@ export class Queries {
   readonly reads = new Map<unknown, Expression>();
   /** How many expressions so far call `position` or `last`. */
   positional = 0;
+  readonly #errors: Diagnostic[] = [];
+  readonly #needed = new Set<() => void>();
   #slots = 0;
   readonly #base: StaticContext;
   readonly #helpers = new Map<string, Expression>();
@@ -54,6 +56,17 @@ export class Queries {
     const result = compile();
     this.#slots = outer;
     return result;
+  }
+
+  /** Has a variable or function compiled, once, by `finish`: they may refer to each other in any order. */
+  need(compile: () => void): void {
+    this.#needed.add(compile);
+  }
+
+  /** Also compiles what becomes needed meanwhile. Throws all the errors that were gathered. */
+  finish(): void {
+    for (const compile of this.#needed) this.inFrame(compile);
+    if (this.#errors.length > 0) throw new XmlError('failure', this.#errors);
   }
 
   newSlot(): number {
@@ -128,6 +141,8 @@ export class Queries {
   /** The attribute `name`, as `Q{uri}local`. */
   name(element: Element, scope: Scope): string {
     const name = scope.substitute(required(element, 'name')).trim();
+    const parts = name.replace(/^Q\{[^{}]*\}/, '').split(':');
+    if (parts.length > 2 || !parts.every(isNCName)) throw invalid(element, `"${name}" is not a valid name`);
     const expanded = expandName(name, this.statics(element, scope));
     if (expanded === undefined) throw invalid(element, `The prefix of "${name}" is not declared`);
     return expanded;
@@ -148,12 +163,12 @@ export class Queries {
       return compiled;
     } catch (error) {
       if (!(error instanceof XPathError)) throw error;
-      const { hint = `In: ${excerptOf(error)}` } = error.diagnostics[0];
-      this.errors.push({
+      const { hint = source.trim() && `In: ${excerptOf(error)}` } = error.diagnostics[0];
+      this.#errors.push({
         severity: 'error',
         code: error.code,
         message: `${error.reason}, in the ${attribute} of <${element.tagName}>`,
-        hint,
+        ...(hint && { hint }),
         ...(element.getAttributeNode(attribute) ?? element).position,
       });
       return make(standIn, statics);

@@ -1,7 +1,7 @@
 import type { Element } from '@xylem/dom';
-import type { VariableDeclaration } from '@xylem/xpath/host';
+import { NodeKind, PatternIndex, type VariableDeclaration } from '@xylem/xpath/host';
 import type { Sources } from '../load/sources.js';
-import { invalid, kindOf, required, token, unknownId } from '../load/vocabulary.js';
+import { invalid, kindOf, required, token, unknownId, unsupported } from '../load/vocabulary.js';
 import { compileBinding } from '../xslt/instructions.js';
 import { compileMessage, labelsOf } from './messages.js';
 import type { Assertion, Detail, Pattern, Rule } from './model.js';
@@ -23,6 +23,8 @@ export interface Library {
 export function compileRule(element: Element, pattern: Pattern, outer: Scope, library: Library): Rule {
   const { queries } = library;
   const context = queries.pattern(element, 'context', outer);
+  if (context.source.includes('namespace') && matchesNamespaces(context))
+    throw unsupported(element, 'A namespace node as the context of a rule');
   const positionalBefore = queries.positional;
   const visitEach = queries.optionalExpression(element, 'visit-each', outer);
   const labels = labelsOf(element, outer, LABELS);
@@ -66,6 +68,13 @@ export function compileRule(element: Element, pattern: Pattern, outer: Scope, li
   return { element, pattern, context, visitEach, labels, assertions, isPositional };
 }
 
+/** Whether a context asks for namespace nodes, as opposed to any node. */
+function matchesNamespaces(context: Rule['context']): boolean {
+  const index = new PatternIndex<undefined>();
+  index.add(context, undefined);
+  return index.canMatch(NodeKind.namespace) && !index.canMatch(NodeKind.comment);
+}
+
 /** The rule's children, with those of the abstract rules that it extends in their place. */
 function contentOf(rule: Element, library: Library, active: readonly Element[]): Element[] {
   return library.sources.children(rule, RULE_CONTENT).flatMap((child) => {
@@ -84,9 +93,14 @@ function detailsOf(at: Element, attribute: string, kind: Detail['kind'], scope: 
   return scope
     .substitute(ids)
     .split(/\s+/)
-    .map((id) => {
+    .flatMap((id) => {
       const element = library[kind].get(id);
-      if (!element) throw unknownId(at, kind, id, library[kind].keys());
+      if (!element) {
+        // The verdict does not depend on it.
+        const [diagnostic] = unknownId(at, kind, id, library[kind].keys()).diagnostics;
+        library.queries.warnings.push({ ...diagnostic, severity: 'warning' });
+        return [];
+      }
       const labels = labelsOf(element, scope, [
         'see',
         'icon',

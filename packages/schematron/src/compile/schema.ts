@@ -5,6 +5,7 @@ import type { Sources } from '../load/sources.js';
 import {
   byId,
   invalid,
+  isInStylesheet,
   kindOf,
   misplaced,
   ofKind,
@@ -20,7 +21,7 @@ import type { SchematronOptions } from '../types.js';
 import { declareDecimalFormat, declareFunctions } from '../xslt/declarations.js';
 import { addXsltFunctions } from '../xslt/functions.js';
 import { Keys } from '../xslt/keys.js';
-import { Globals, paramValue } from './globals.js';
+import { declareGlobal, paramValue } from './globals.js';
 import type { Schema } from './model.js';
 import { activeIn, compilePatterns, type Instance, instantiate, VARIABLES, type Variables } from './patterns.js';
 import { expandName, Queries } from './queries.js';
@@ -46,7 +47,6 @@ function modeOf(root: Element): Mode {
 /** Turns the elements of a schema into rules that can run. */
 export class SchemaCompiler {
   readonly queries: Queries;
-  readonly #globals: Globals;
   readonly #scope: Scope;
   readonly #keys = new Keys();
   readonly #variables: Variables = new Map();
@@ -65,7 +65,6 @@ export class SchemaCompiler {
     if (stray) throw misplaced(stray, root, allowed);
     const namespaces = ofKind(top, 'ns').map((ns) => [required(ns, 'prefix').trim(), required(ns, 'uri')] as const);
     this.queries = new Queries(new Map(namespaces));
-    this.#globals = new Globals(this.queries);
     this.#scope = new Scope(modeOf(root), (name) => {
       this.#unusedParams.delete(name);
       return (this.#variables.get(name) ?? this.#patternVariables.get(name))?.();
@@ -78,7 +77,7 @@ export class SchemaCompiler {
     const phases = byId(ofKind(top, 'phase'));
     const phase = this.#choosePhase(phases);
     const phaseContent = phase ? this.sources.children(phase, ['active', 'title', 'p', ...VARIABLES]) : [];
-    const instances = instantiate(top, this.#scope, this.sources, queries, this.#globals);
+    const instances = instantiate(top, this.#scope, this.sources, queries);
     if (instances.length === 0)
       throw invalid(root, 'The schema has no pattern to apply, so it would accept any document');
     const active = phase ? activeIn(phaseContent, instances) : instances;
@@ -90,8 +89,8 @@ export class SchemaCompiler {
     this.#declareVariables(variables.filter((element) => queries.isUsed(element, this.#scope)));
     this.#declareXslt(instances);
     const { patterns, passes } = compilePatterns(active, instances, top, this.sources, queries);
-    this.#globals.compile();
-    if (queries.errors.length > 0) throw new XmlError('failure', queries.errors);
+    queries.finish();
+    for (const warning of queries.warnings) this.options.onDiagnostic?.(warning);
     for (const name of this.#unusedParams.values()) {
       const message = `The schema has no variable $${name}, so the value given for it is not used`;
       this.options.onDiagnostic?.({ severity: 'warning', code: 'unused-param', message, file: root.position.file });
@@ -141,9 +140,9 @@ export class SchemaCompiler {
       if (first !== elements[i] && first.parentNode === elements[i].parentNode) {
         throw invalid(elements[i], `The variable $${token(first, 'name')} is already declared, on line ${first.line}`);
       }
-      this.#variables.set(name, this.#globals.declare(elements[i], scope, given.get(name)));
+      this.#variables.set(name, declareGlobal(elements[i], scope, this.queries, given.get(name)));
     }
-    for (const name of names) scope.variable(name);
+    for (const [i, name] of names.entries()) if (!isInStylesheet(elements[i]) || given.has(name)) scope.variable(name);
   }
 
   #declareXslt(instances: readonly Instance[]): void {

@@ -37,6 +37,11 @@ export function isAbstract(element: Element): boolean {
   return token(element, 'abstract') === 'true';
 }
 
+/** A stylesheet is a library, which may hold much that the rules never use and that need not be supported. */
+export function isInStylesheet({ parentElement }: Element): boolean {
+  return parentElement?.namespaceURI === XSLT_NAMESPACE;
+}
+
 export function normalizeSpace(text: string): string {
   return text.replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g, '');
 }

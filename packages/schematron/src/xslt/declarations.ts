@@ -9,28 +9,29 @@ import {
 } from '@xylem/xpath/host';
 import type { Queries } from '../compile/queries.js';
 import { localVariable, Scope } from '../compile/scope.js';
-import { childElements, invalid, optional, required } from '../load/vocabulary.js';
+import { childElements, invalid, isInStylesheet, optional, required, unsupported } from '../load/vocabulary.js';
 import { type Compute, Focus } from '../run/focus.js';
 import { compileContent, instructionOf } from './instructions.js';
 
-/** Declares all the functions before compiling any, since they may call each other. The last of a name counts. */
+/** The last of a name and arity counts. */
 export function declareFunctions(elements: readonly Element[], outer: Scope, queries: Queries): void {
   // XSLT 1.0 has no functions; a later processor runs them in its compatible mode.
   const scope = outer.mode === '1.0' ? new Scope('compatible', outer.variable) : outer;
-  const bodies = elements.map((element) => declare(element, scope, queries));
-  for (const compile of bodies) queries.inFrame(compile);
+  for (const element of elements) declare(element, scope, queries);
 }
 
-function declare(element: Element, outer: Scope, queries: Queries): () => void {
+function declare(element: Element, outer: Scope, queries: Queries): void {
   const written = required(element, 'name').trim();
   const expandedName = queries.name(element, outer);
-  if (!/^Q\{[^{}]+\}[\p{L}_][\p{L}\p{N}\p{M}_.·-]*$/u.test(expandedName)) {
-    throw invalid(element, `The name of a function must be a name with a prefix, and "${written}" is not`);
+  if (expandedName.startsWith('Q{}')) {
+    throw invalid(element, `The name of a function needs a prefix, and "${written}" has none`);
   }
   const params = childElements(element).filter((child) => instructionOf(child) === 'param');
   const result = queries.type(element, outer);
   const what = `The result of ${written}()`;
-  let body: Compute;
+  let body: Compute = () => {
+    throw unsupported(element, `Calling ${written}() of a stylesheet only through function-lookup()`);
+  };
   const implementation = (context: Context, ...args: Sequence[]): Sequence =>
     convert(body(new Focus(context.session, undefined, 1, 1, args)), result, context, what, 'XTTE0780');
   const definition: FunctionDefinition = {
@@ -39,13 +40,17 @@ function declare(element: Element, outer: Scope, queries: Queries): () => void {
     result,
     sequences: true,
   };
-  queries.functions.set(`${expandedName}#${params.length}`, () => definition);
-  return () => {
+  const compile = (): void => {
     let scope = outer;
     for (const param of params)
       scope = scope.with(queries.name(param, scope), localVariable(queries.newSlot(), absent));
     body = compileContent(element, scope, queries, 'param');
   };
+  if (!isInStylesheet(element)) queries.need(compile);
+  queries.functions.set(`${expandedName}#${params.length}`, () => {
+    queries.need(compile);
+    return definition;
+  });
 }
 
 /** An argument has no value outside a call, where only the search for the schema's own files reads it. */
