@@ -4,6 +4,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { addExamples, addReadingFlags, collect, integer, pairs, type ReadingFlags } from '../../shell/index.js';
 
 export interface ValidateFlags extends ReadingFlags {
+  config?: string;
   schema?: string[];
   doctype?: boolean;
   wellFormed?: boolean;
@@ -31,10 +32,11 @@ export default function define(command: Command): void {
     .summary('check documents against XSD, DTD, Schematron or RELAX NG schemas')
     .description(
       'Checks documents against schemas. Without --schema, each is checked against its own DOCTYPE, xsi:schemaLocation ' +
-        'and xml-model, or, if it has none of them, for well-formedness only.',
+        'and xml-model, or, if it has none of them, for well-formedness only. Without inputs, xylem.yaml says what to check.',
     )
-    .argument('<input...>', 'files, folders, globs, !globs to leave out, URLs, or - for standard input')
+    .argument('[input...]', 'files, folders, globs, !globs to leave out, URLs, or - for standard input')
     .optionsGroup('Schemas:')
+    .option('-c, --config <file>', 'without inputs: the project file; default: xylem.yaml here or above')
     .option('-s, --schema <file>', 'an .xsd, .dtd, .sch or .rng file (repeatable; all must hold)', collect)
     .option('--doctype', 'require a DOCTYPE and validate against it, beside any --schema')
     .option('--well-formed', 'check well-formedness only, whatever the documents name')
@@ -59,6 +61,7 @@ export default function define(command: Command): void {
     .option('--shard <i/n>', 'check only part i of n, to share a batch among machines', parseShard);
   addReadingFlags(command);
   addExamples(command, [
+    ['xylem validate', 'A whole repository, by its xylem.yaml'],
     ['xylem validate orders/ --schema orders.xsd', 'Every .xml file in a folder'],
     ['xylem validate invoice.xml --schema invoice.xsd --schema rules.sch', 'An XSD and Schematron rules in one pass'],
     ['xylem validate "articles/**/*.nxml" --catalog catalog.xml', 'Each file against its own DOCTYPE'],

@@ -4,7 +4,6 @@ import picocolors from 'picocolors';
 import {
   type Display,
   formatDiagnostics,
-  type Input,
   locate,
   printDiagnostics,
   raiseExitCode,
@@ -39,7 +38,7 @@ export class Reporter {
   }
 
   /** Refuses to put the report in the place of something that was given to be read. */
-  checkTarget(inputs: Input[]): void {
+  checkTarget(inputs: { url: URL }[]): void {
     const target = this.#target && locate(this.#target).href;
     const named = [...(this.flags.schema ?? []), ...(this.flags.catalog ?? [])].map((name) => locate(name).href);
     if (target && [...named, ...inputs.map(({ url }) => url.href)].includes(target)) {

@@ -1,20 +1,19 @@
 import type { Diagnostic } from '@xylem/base';
 import type { Rules } from '@xylem/validate';
-import { type BatchOptions, type FileResult, shard, validateFiles } from '@xylem/validate/node';
+import { type BatchFile, type BatchOptions, type FileResult, shard, validateFiles } from '@xylem/validate/node';
 import { openInputs, Progress, printDiagnostics, usageError } from '../../shell/index.js';
 import type { ValidateFlags } from './command.js';
 import { Reporter } from './reporter.js';
 
 export async function run(patterns: string[], flags: ValidateFlags): Promise<void> {
-  const all = await openInputs(patterns, flags);
-  const inputs = flags.shard ? shard(all, ...flags.shard) : all;
-  const files = inputs.map(({ name, url, source }) => ({ name, url, source: source === url ? undefined : source }));
+  const [all, settings] = await batchOf(patterns, flags);
+  const files = flags.shard ? shard(all, ...flags.shard) : all;
   const reporter = new Reporter(flags);
   reporter.checkTarget(all);
   const progress = new Progress(files.length);
   const schemaWarnings: Diagnostic[] = [];
   const options: BatchOptions = {
-    ...batchOptions(flags),
+    ...settings,
     onDiagnostic: (diagnostic) => schemaWarnings.push(diagnostic),
     onProgress: (done) => progress.update(done),
   };
@@ -26,6 +25,14 @@ export async function run(patterns: string[], flags: ValidateFlags): Promise<voi
   }
   progress.end();
   await reporter.end(results);
+}
+
+async function batchOf(patterns: string[], flags: ValidateFlags): Promise<[BatchFile[], BatchOptions]> {
+  if (patterns.length === 0) return (await import('./project.js')).fromProject(flags.config, batchOptions(flags));
+  if (flags.config) throw usageError('--config says what to check, so it cannot go with inputs');
+  const inputs = await openInputs(patterns, flags);
+  const files = inputs.map(({ name, url, source }) => ({ name, url, source: source === url ? undefined : source }));
+  return [files, batchOptions(flags)];
 }
 
 function batchOptions(flags: ValidateFlags): BatchOptions {
