@@ -3,7 +3,7 @@ import type { AttributeDeclaration, ElementDeclaration, Particle, SimpleType, Ty
 import type { Column } from './mapping.js';
 
 export interface SchemaOptions {
-  /** An XSD, compiled or not. It gives columns their types, and a table that is read back is validated against it. */
+  /** An XSD, compiled or not. It gives columns their types, and the XML must be valid against it in both directions. */
   schema?: XsdSchema | Source;
   resolver?: Resolver;
 }

@@ -140,6 +140,10 @@ describe('columns by XPath', () => {
       'string,string,date,string,integer,decimal,string,string,boolean',
     );
     expect(columns[5]).toEqual({ name: 'price', path: 'price', type: 'decimal', scale: 2 });
+    expect(await problemOf(openTable(ORDERS.replace('0.10', 'free'), { schema: SCHEMA }))).toMatchObject({
+      kind: 'invalid',
+      line: 4,
+    });
   });
 });
 

@@ -1,4 +1,4 @@
-import { type Diagnostic, NameTable, nearest, type Replayable, type Source } from '@xylem/base';
+import { type Diagnostic, NameTable, nearest, type Replayable, type Source, tee, XmlError } from '@xylem/base';
 import { parseAsync, parseInSteps } from '@xylem/io';
 import type { ElementDeclaration } from '@xylem/xsd';
 import {
@@ -75,7 +75,10 @@ export async function openTable(
   for (const input of inputs) {
     const [events, selected] = await open(input);
     survey.selected = selected;
-    await parseAsync(events, survey, { ...input.options, onDiagnostic });
+    const problems: Diagnostic[] = [];
+    const validator = schema?.schema.createValidator({ onDiagnostic: (problem) => problems.push(problem) });
+    await parseAsync(events, validator ? tee(survey, validator) : survey, { ...input.options, onDiagnostic });
+    if (validator?.valid === false) throw new XmlError('invalid', problems);
   }
   survey.finish();
 

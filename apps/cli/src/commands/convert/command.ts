@@ -1,8 +1,9 @@
 import { type Command, Option } from 'commander';
 import { addExamples, addReadingFlags, collect, integer, pairs, type ReadingFlags } from '../../shell/index.js';
 import { FORMATS } from './formats.js';
+import { addTableFlags, type TableFlags } from './table-command.js';
 
-export interface ConvertFlags extends ReadingFlags {
+export interface ConvertFlags extends ReadingFlags, TableFlags {
   to?: string;
   from?: string;
   outputFile?: string;
@@ -40,6 +41,7 @@ export default function define(command: Command): void {
     .option('--array <path>', 'elements that are always arrays (repeatable)', collect)
     .option('--option <name=value>', 'change the convention, such as preserveRoot=false (repeatable)', pairs)
     .action(async (pattern: string, flags: ConvertFlags) => (await import('./run.js')).run(pattern, flags));
+  addTableFlags(command);
   addReadingFlags(command);
   addExamples(command, [
     [
@@ -48,5 +50,6 @@ export default function define(command: Command): void {
     ],
     ['xylem convert orders.xml --to jsonl --records orders/order', 'One line for each order, from a file of any size'],
     ['xylem convert orders.json --to xml', 'And back'],
+    ['xylem convert orders.xml --schema orders.xsd -o orders.xlsx', 'A spreadsheet with a row for each order line'],
   ]);
 }

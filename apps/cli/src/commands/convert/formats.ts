@@ -5,6 +5,8 @@ import type { ConvertFlags } from './command.js';
 /** One side is always `xml`. */
 export interface Conversion {
   input: Input;
+  /** All the inputs, for a format that `joins` them. */
+  inputs?: Input[];
   from: string;
   to: string;
   schema: XsdSchema | undefined;
@@ -20,6 +22,8 @@ interface Format {
   extensions: string[];
   load(): Promise<Family>;
   isOutputOnly?: boolean;
+  /** Several XML documents can be written as one file. */
+  joins?: boolean;
 }
 
 /** Every format but XML. */
@@ -27,4 +31,6 @@ export const FORMATS: Record<string, Format> = {
   json: { extensions: ['.json'], load: () => import('./json.js') },
   jsonl: { extensions: ['.jsonl', '.ndjson'], load: () => import('./json.js') },
   module: { extensions: ['.mjs', '.js'], load: () => import('./json.js'), isOutputOnly: true },
+  csv: { extensions: ['.csv', '.tsv'], load: () => import('./table.js'), joins: true },
+  xlsx: { extensions: ['.xlsx', '.xlsm'], load: () => import('./table.js'), joins: true },
 };
