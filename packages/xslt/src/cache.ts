@@ -9,11 +9,16 @@ const DAY = 86_400_000;
 const KEEP_UNUSED = 30 * DAY;
 
 /** The user's own cache folder, never a shared one: what is in it gets run. */
-export function defaultCacheDir(): string {
+export function defaultCacheDir(): string | false {
   const { XYLEM_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   if (XYLEM_CACHE_DIR) return XYLEM_CACHE_DIR;
-  const system = { win32: LOCALAPPDATA, darwin: join(homedir(), 'Library/Caches') }[process.platform as string];
-  return join(XDG_CACHE_HOME || system || join(homedir(), '.cache'), 'xylem');
+  const named = XDG_CACHE_HOME || (process.platform === 'win32' && LOCALAPPDATA);
+  try {
+    return join(named || join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache'), 'xylem');
+  } catch {
+    // A container's user may have no home.
+    return false;
+  }
 }
 
 /** The compiled code for one exact program: a file that holds a checksum and then the code. */

@@ -1,4 +1,12 @@
-import { displayName, type Replayable, type Resolver, type Source } from '@xylem/base';
+import {
+  displayName,
+  type Replayable,
+  type Resolver,
+  type Resource,
+  requireResource,
+  type Source,
+  type XmlError,
+} from '@xylem/base';
 import { readBytes, withLocalFiles } from '@xylem/io';
 import { CacheEntry, defaultCacheDir } from './cache.js';
 import type { Engine, Program } from './engine.js';
@@ -53,6 +61,18 @@ export async function compileStylesheet(
   }
 }
 
+/** A remote stylesheet, such as DocBook's, is often named by its URL and kept locally through a catalog. */
+async function mapped(source: Source | Replayable, resolver: Resolver | undefined): Promise<Resource | undefined> {
+  if (!(source instanceof URL) || source.protocol === 'file:') return undefined;
+  try {
+    return await requireResource(resolver, { kind: 'stylesheet', href: source.href }, {});
+  } catch (error) {
+    // The caller named it, so it may be fetched.
+    if (['network-not-allowed', 'resource-not-loaded'].includes((error as XmlError).code)) return undefined;
+    throw error;
+  }
+}
+
 interface Prepared {
   program: Program;
   setting: Setting;
@@ -60,11 +80,14 @@ interface Prepared {
   dependencies: string[];
 }
 
-async function prepare(source: Source | Replayable, options: CompileOptions): Promise<Prepared> {
+async function prepare(given: Source | Replayable, options: CompileOptions): Promise<Prepared> {
   const { encoding, limits, signal, onDiagnostic, isolated = false } = options;
-  const baseUrl = (options.baseUrl ?? (source instanceof URL ? source : undefined))?.toString();
+  const copy = await mapped(given, options.resolver);
+  const source = copy?.content ?? given;
+  const url = copy?.url ?? (given instanceof URL ? given.href : undefined);
+  const baseUrl = options.baseUrl?.toString() ?? url;
   const principalUrl = baseUrl?.split('#')[0];
-  const dependencies = source instanceof URL ? [source.href.split('#')[0]] : [];
+  const dependencies = url === undefined ? [] : [url.split('#')[0]];
   const modules: Setting['modules'] = new Map();
   const trusted: Resolver | undefined = isolated ? options.resolver : withLocalFiles(options.resolver);
   const keep = (content: Kept['content'], baseUrl?: string, encoding?: string): void => {

@@ -1,3 +1,4 @@
+import { constants } from 'node:buffer';
 import {
   type Doctype,
   type Dtd,
@@ -10,6 +11,7 @@ import {
   type TextEvent,
   XML_NAMESPACE,
   XMLNS_NAMESPACE,
+  XmlError,
 } from '@xylem/base';
 import {
   COMMENT,
@@ -29,6 +31,7 @@ const BATCH = 2048;
 export class TapeRecorder implements EventSink {
   #ops = new Int32Array(256);
   #length = 0;
+  #characters = 0;
   #batch: string[] = [];
   readonly #batches: string[] = [];
   readonly #names: TapeName[] = [];
@@ -123,6 +126,11 @@ export class TapeRecorder implements EventSink {
   }
 
   #string(value: string): number {
+    this.#characters += value.length;
+    if (this.#characters > constants.MAX_STRING_LENGTH) {
+      const hint = 'Split it into records and transform those.';
+      throw new XmlError('failure', { code: 'out-of-memory', message: 'The document is too large for XSLT', hint });
+    }
     if (this.#batch.push(value) === BATCH) {
       this.#batches.push(this.#batch.join(''));
       this.#batch = [];

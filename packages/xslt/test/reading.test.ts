@@ -1,11 +1,14 @@
+import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { displayName, file } from '@xylem/base';
 import { parseXml } from '@xylem/dom';
 import { createResolver } from '@xylem/io';
 import { loadAssociatedStylesheet } from '@xylem/xslt';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { scratch } from '../../../tools/testing/index.js';
 import { compile, failure, sheet, TEXT, XSL } from './helpers.js';
 
@@ -133,4 +136,18 @@ it('reuses a look-up table between runs without mixing them up', async () => {
     { output: 'x 2' },
     { output: 'y 2', dependencies: [file(join(folder, 't.xml')).href] },
   ]);
+});
+
+it('takes a stylesheet named by a remote URL from the resolver, or else fetches it', async () => {
+  const server = createServer((_, response) => response.end('<fetched/>')).listen(0, '127.0.0.1');
+  onTestFinished(() => void server.close());
+  await once(server, 'listening');
+  const url = new URL(`http://127.0.0.1:${(server.address() as AddressInfo).port}/main.xsl`);
+  const folder = scratch({
+    'copy.xsl': sheet(TEXT),
+    'catalog.xml': `<catalog xmlns="urn:oasis:names:tc:entity:xmlns:xml:catalog"><uri name="${url}" uri="copy.xsl"/></catalog>`,
+  });
+  const mapped = await compile(url, { resolver: createResolver({ catalogs: [join(folder, 'catalog.xml')] }) });
+  expect(mapped.dependencies).toEqual([file(join(folder, 'copy.xsl')).href]);
+  expect((await failure(compile(url, { resolver: createResolver({ catalogs: [] }) }))).message).toContain('<fetched>');
 });
