@@ -75,6 +75,8 @@ describe('CSV as people save it', () => {
     ['thousands', semicolons.replace('1234.50', '1.234,50')],
     ["Excel's sep line", `sep=|\r\n${ORDERS_CSV.replaceAll(',', '|')}`],
     ['a BOM and CRLF', Buffer.from(`\ufeff${ORDERS_CSV.replaceAll('\n', '\r\n')}`)],
+    ['month names', ORDERS_CSV.replace('2024-02-01', '1-Feb-2024').replace('2024-02-02', '"February 2, 2024"')],
+    ['exponents and wide digits', ORDERS_CSV.replace(',2,', ',2.0E+00,').replace('0.10', '０．１０')],
     ['CR', ORDERS_CSV.replaceAll('\n', '\r')],
     ['UTF-16', utf16],
     ['UTF-16 BE without a BOM', Buffer.from(utf16.subarray(2)).swap16()],
@@ -86,6 +88,23 @@ describe('CSV as people save it', () => {
     ],
   ])('reads %s', async ([, csv]) => {
     expect(await xmlOf(csv, { schema: SCHEMA })).toBe(ORDERS_BACK);
+  });
+
+  it.for([
+    ['a column of remarks', ORDERS_CSV.replace('\n', ',Remarks\n').replaceAll('e\n', 'e,ok\n'), 'unknown-column:1'],
+    ['a parent edited in one row', ORDERS_CSV.replace('2024-01-31', '2024-01-30'), 'parent-split:3'],
+    ['a parent whose rows are apart', ORDERS_CSV + ORDERS_CSV.split('\n')[1], 'parent-split:6'],
+  ])('warns of %s', async ([, csv, expected]) => {
+    const warnings: string[] = [];
+    const { mapping } = await openTable(ORDERS);
+    await xmlOf(csv, { mapping, onDiagnostic: ({ code, line }) => warnings.push(`${code}:${line}`) });
+    expect(warnings).toEqual([expected]);
+  });
+
+  it('warns of a row of totals', async () => {
+    const codes: string[] = [];
+    await xmlOf('a,b,c\nx,y,1\nTotal,,1', { onDiagnostic: ({ code }) => codes.push(code) });
+    expect(codes).toEqual(['total-row']);
   });
 
   it('reads windows-1252 when told', async () => {

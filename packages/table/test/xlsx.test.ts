@@ -33,6 +33,9 @@ it('reads a sheet as people keep it', async () => {
   expect(await xmlOf(bytes, { sheet: 'Data' })).toBe(
     '<rows><row><sum>0.3</sum><at>12:00:00</at><when>2024-03-31T02:30:00</when></row></rows>',
   );
+  const codes: string[] = [];
+  await xmlOf(bytes, { onDiagnostic: ({ code }) => codes.push(code) });
+  expect(codes).toEqual(['other-sheets']);
   expect((await problemOf(xmlOf(bytes, { sheet: 'Dates' }))).message).toContain('no sheet "Dates"');
 });
 

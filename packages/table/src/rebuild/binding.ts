@@ -56,14 +56,20 @@ function recordsPathOf({ records, namespaces }: Wanted): PlainPath | undefined {
   );
 }
 
-function unknownColumn({ sheet, table }: BindingContext, name: string, place: string, known: string[]): XmlError {
-  const near = nearest(name, known);
-  const hint = near
-    ? `Did you mean "${near}"?`
-    : `The columns are ${known.slice(0, 20).join(', ')}${known.length > 20 ? ', …' : '.'}`;
-  return new XmlError('invalid', [
-    problemAt(sheet, table.headerLine, 'unknown-column', `The column "${name}" has no place in ${place}`, hint),
-  ]);
+/** A column of the user's own, such as remarks, is skipped. A misspelt one, or a table full of them, is an error. */
+function skipUnknown({ sheet, table, warn }: BindingContext, unknown: string[], place: string, known: string[]): void {
+  const unused = known.filter((name) => !table.header.includes(name));
+  for (const name of unknown) {
+    const near = nearest(name, unused);
+    const message = `The column "${name}" has no place in ${place}`;
+    if (near || unknown.length * 2 >= table.header.length) {
+      const hint = near
+        ? `Did you mean "${near}"?`
+        : `The columns are ${known.slice(0, 20).join(', ')}${known.length > 20 ? ', …' : '.'}`;
+      throw new XmlError('invalid', [problemAt(sheet, table.headerLine, 'unknown-column', message, hint)]);
+    }
+    warn('unknown-column', `${message}, and is not written`);
+  }
 }
 
 function bindByMapping(context: BindingContext): BoundColumn[] {
@@ -71,14 +77,12 @@ function bindByMapping(context: BindingContext): BoundColumn[] {
   const columns = wanted.columns ?? [];
   const names = columns.map(({ name }) => name.trim().normalize());
   const owners = table.header.map((header) => {
-    const at = names.includes(header)
-      ? names.indexOf(header)
-      : names.findIndex((name) => name.toLowerCase() === header.toLowerCase());
-    if (at < 0) throw unknownColumn(context, header, 'the mapping', names);
-    return at;
+    const isFree = (name: string): boolean =>
+      name.toLowerCase() === header.toLowerCase() && !table.header.includes(name);
+    return names.includes(header) ? names.indexOf(header) : names.findIndex(isFree);
   });
-  const twin = owners.findIndex((owner, i) => owners.indexOf(owner) < i);
-  if (twin >= 0) throw unknownColumn(context, table.header[twin], 'the mapping, which has it once', names);
+  const unknown = table.header.filter((_, i) => owners[i] < 0 || owners.indexOf(owners[i]) < i);
+  skipUnknown(context, unknown, 'the mapping', names);
   return columns.flatMap((column, i) => {
     const plain = parsePlainPath(column.path, wanted.namespaces);
     const index = owners.indexOf(i);
@@ -130,15 +134,11 @@ function bindBySchema(context: BindingContext, schema: SchemaView, records: Plai
     [best.line, ...ordered.slice(0, 50)].some((line) => attempt(line, true));
   }
   const { line, paths } = best;
-  const lost = header.findIndex((_, i) => !paths[i]);
-  if (lost >= 0) {
-    const known = [...new HeaderResolver(schema, line).values()];
-    throw unknownColumn(context, header[lost], `/${line.map(({ name }) => name).join('/')} of the schema`, known);
-  }
-  return {
-    line: stepsOf(line),
-    columns: header.map((name, index) => ({ name, index, plain: paths[index] as PlainPath })),
-  };
+  const unknown = header.filter((_, i) => !paths[i]);
+  const known = unknown.length > 0 ? [...new HeaderResolver(schema, line).values()] : [];
+  skipUnknown(context, unknown, `/${line.map(({ name }) => name).join('/')} of the schema`, known);
+  const columns = paths.flatMap((plain, index) => (plain ? [{ name: header[index], index, plain }] : []));
+  return { line: stepsOf(line), columns };
 }
 
 function entersList(schema: SchemaView, line: ElementDeclaration[], { up, steps }: PlainPath): boolean {

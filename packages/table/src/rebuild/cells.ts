@@ -26,7 +26,7 @@ export function cellReader(column: Column, conventions: Conventions): (cell: Cel
     let text: string;
     if (typeof cell === 'number') text = fromNumber(cell, column);
     else if (cell instanceof Date) text = fromDate(cell, type);
-    else text = fromText(String(cell).trim(), type, conventions);
+    else text = fromText(String(cell).normalize('NFKC').trim(), type, conventions);
     if (text === '') return type === 'base64Binary' ? '' : null;
     if (builtin?.check(text)) return text;
     throw new BadCell(`is not a valid ${type}: ${builtin?.explain(text).message}`);
@@ -62,7 +62,7 @@ function fromText(text: string, type: ColumnType, conventions: Conventions): str
   if (type === 'boolean') return text.toLowerCase();
   if (type === 'time') return timeIn(text);
   if (type !== 'date' && type !== 'dateTime') return text;
-  const [, day, clock] = /^(\d+[./-] ?\d+[./-] ?\d+)(?:(?:T|,?\s+)(\d.*))?$/.exec(text) ?? [];
+  const [, day, clock] = /^(\d+[./-] ?\d+[./-] ?\d+)(?:(?:T|,?\s+)(\d.*))?$/.exec(withMonthNumber(text)) ?? [];
   if (!day) return text;
   const time = clock ? timeIn(clock) : '00:00:00';
   return type === 'date' && time === '00:00:00' ? dateIn(day, conventions) : `${dateIn(day, conventions)}T${time}`;
@@ -72,12 +72,13 @@ const GROUPED = { '.': /^[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?$/, ',': /^[+-]?[
 
 function numberIn(written: string, type: ColumnType, { decimal, delimiter }: Conventions): string {
   let text = written.replace('\u2212', '-');
-  if (/^[+-]?\d{1,3}(?:[ \u00a0\u202f'’]\d{3})+(?:[.,]\d*)?$/.test(text)) text = text.replace(/[^\d.,+-]/g, '');
-  if (type !== 'double' && /^[+-]?[\d.,]+E\+\d+$/i.test(text)) {
-    throw new BadCell(
-      'has been shortened by a spreadsheet, and may have lost digits',
-      'Format the column as text or as a number, and save again.',
-    );
+  if (/^[+-]?\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d*)?$/.test(text)) text = text.replace(/[^\d.,+-]/g, '');
+  if (type !== 'double' && /^[+-]?\d(?:[.,]\d{1,14})?E[+-]?\d\d?$/i.test(text)) {
+    const value = Number(text.replace(',', '.'));
+    if (Math.abs(value) < 1e11) return Decimal.from(value).toString();
+    // From twelve digits on, a spreadsheet shows and saves only the first few.
+    const hint = 'Format the column as text or as a number, and save again.';
+    throw new BadCell('has been shortened by a spreadsheet, and may have lost digits', hint);
   }
   // A point is the mark of XML and of most CSV, but files with semicolons come from where it separates thousands.
   const isAmbiguous = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/.test(text) && (text.includes(',') || delimiter === ';');
@@ -93,6 +94,17 @@ function numberIn(written: string, type: ColumnType, { decimal, delimiter }: Con
   if (text.includes(mark === '.' ? ',' : '.')) throw new BadCell(`is not a number with the decimal mark "${mark}"`);
   text = text.replace(',', '.');
   return type === 'integer' ? text.replace(/(?<=\d)\.0*$/, '') : text;
+}
+
+const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+
+/** `2 Mar 2026`, `02-Mar-2026` and `March 2, 2026` become `2026-3-2`. */
+function withMonthNumber(text: string): string {
+  const pattern = /^(?:(\d\d?)[ -]([a-z]{3,9})\.?|([a-z]{3,9})\.? (\d\d?)),?[ -](\d{4})/i;
+  return text.replace(pattern, (whole, day, name, firstName, laterDay, year) => {
+    const month = MONTHS.findIndex((full) => full.startsWith((name ?? firstName).toLowerCase())) + 1;
+    return month ? `${year}-${month}-${day ?? laterDay}` : whole;
+  });
 }
 
 function dateIn(text: string, { dateOrder }: Conventions): string {

@@ -31,6 +31,11 @@ export class DocumentWriter {
     return true;
   }
 
+  /** How many levels are open. */
+  get depth(): number {
+    return this.#open.length;
+  }
+
   add(values: Values): void {
     for (const depth = this.#depthOf(values); this.#open.length <= depth; ) this.#openLevel(values);
   }

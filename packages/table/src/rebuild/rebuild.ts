@@ -8,6 +8,7 @@ import { BadCell, cellReader } from './cells.js';
 import { DocumentWriter } from './document-writer.js';
 import type { SheetOptions } from './options.js';
 import { findTable, problemAt, type Sheet, type SheetRow } from './sheet.js';
+import { SplitParents } from './split-parents.js';
 import { layOut } from './template.js';
 
 /** Which row of the sheet each line of the document came from. */
@@ -64,10 +65,12 @@ async function* write(
     options,
     wanted.columns?.map(({ name }) => name),
   );
-  const warn = (code: string, message: string): void =>
-    options.onDiagnostic?.({ ...problemAt(sheet, table.headerLine, code, message), severity: 'warning' });
+  const warn = (code: string, message: string, line = table.headerLine, hint?: string): void =>
+    options.onDiagnostic?.({ ...problemAt(sheet, line, code, message, hint), severity: 'warning' });
   const binding = bind({ sheet, table, wanted, schema, warn });
-  const { levels, columns } = layOut(binding, wanted.namespaces, schema);
+  const layout = layOut(binding, wanted.namespaces, schema);
+  const { levels, columns } = layout;
+  let splits: SplitParents | undefined = new SplitParents(layout);
   const readers = columns.map((column) => cellReader(column, { ...options, delimiter: sheet.delimiter }));
   const namespaces = Object.fromEntries([...wanted.namespaces].filter(([prefix]) => prefix));
   const out = new XmlWriter({ indent: options.indent ?? 2, namespaces }).writeDeclaration();
@@ -104,6 +107,12 @@ async function* write(
           message,
           "Give all rows the same values in the root's columns, or split the table.",
         );
+      }
+      const split = splits?.check(document.depth, values, row.line);
+      if (split) {
+        const message = `This row starts another <${split[0]}>, though it seems to belong to that of row ${split[1]}`;
+        warn('parent-split', message, row.line, "Keep a parent's rows together, with the same values in its columns.");
+        splits = undefined;
       }
       if (origins) take(previous);
       try {

@@ -46,6 +46,7 @@ const nameIn = (cell: Cell): string =>
     .replace(/^[\s\u200b]+|[\s\u200b]+$/g, '')
     .normalize();
 
+const TOTAL = /^(?:grand |sub)?(?:totals?|sum|summe|gesamt):?$/i;
 const SAMPLE = 30;
 const HEADER_HINT = 'If the header is elsewhere, give its row with --header-row.';
 
@@ -112,6 +113,9 @@ export async function findTable(
         hasWarned = true;
         const message = `This row has ${row.cells.length} of ${names.length} fields; in such rows the last columns are taken as empty`;
         warn(row.line, 'short-row', message);
+      }
+      if (TOTAL.test(String(row.cells[used[0]])) && filled(row) < used.length) {
+        warn(row.line, 'total-row', 'This row looks like a total, but is read as a record', 'Delete it if it is none.');
       }
       return [{ line: row.line, cells: used.map((i) => row.cells[i] ?? null) }];
     });

@@ -98,11 +98,13 @@ export function layOut(binding: Binding, namespaces: Map<string, string>, schema
     };
   });
   levelAt(binding.line.length - 1);
-  for (const template of all) sortChildren(template, schema);
+  for (const template of all) sortMembers(template, schema);
   return { levels, columns };
 }
 
-function sortChildren({ children, declaration }: Template, schema: SchemaView | undefined): void {
+function sortMembers({ attributes, children, declaration }: Template, schema: SchemaView | undefined): void {
+  const declared = (declaration && schema?.membersOf(declaration).attributes.map(({ name }) => name)) || [];
+  attributes.sort((a, b) => declared.indexOf(a.tag) - declared.indexOf(b.tag));
   const order = (declaration && schema?.membersOf(declaration).children.map((child) => child.declaration)) || [];
   const rank = (child: Template): number => {
     const at = order.indexOf(child.declaration as ElementDeclaration);

@@ -26,6 +26,7 @@ export function readXlsx(source: Source, options: XlsxReadOptions, file: string 
   async function* batches(): AsyncGenerator<SheetRow[]> {
     // A zip archive has its directory at the end.
     const bytes = await readBytes(source, options);
+    if (bytes.length === 0) throw broken('the file is empty');
     if (bytes[0] === 0xd0 && bytes[1] === 0xcf) {
       throw broken('it is in the old .xls format, or has a password', 'Save it as .xlsx without a password.');
     }
@@ -33,6 +34,16 @@ export function readXlsx(source: Source, options: XlsxReadOptions, file: string 
     let rows: SheetRow[] = [];
     let isEmpty = true;
     try {
+      for await (const _ of options.sheet === undefined ? streamXlsxRows(bytes, { sheet: 1, maxRows: 1 }) : []) {
+        const message = 'The workbook has several sheets, and only the first is read';
+        options.onDiagnostic?.({
+          severity: 'warning',
+          code: 'other-sheets',
+          message,
+          hint: 'Name one with --sheet.',
+          file,
+        });
+      }
       for await (const { index, values } of streamXlsxRows(bytes, { sheet: options.sheet })) {
         isEmpty = false;
         if (rows.push({ line: index + 1, cells: values }) < BATCH) continue;
