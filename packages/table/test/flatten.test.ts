@@ -159,6 +159,12 @@ describe('streaming', () => {
     }
   });
 
+  it.for([String, Buffer.from])('reads a stream again that is too large to hold, as %o', async (form) => {
+    const pieces = ['<r>', ...Array.from({ length: 100 }, (_, n) => `<i n="${n}é">${'x'.repeat(100_000)}</i>`), '</r>'];
+    const { lines } = await flatten(Readable.from(pieces.map((piece) => form(piece))), { columns: ['@n'] });
+    expect([lines.length, lines.at(-1)]).toEqual([101, '99é']);
+  });
+
   it('reports progress and stops at a signal', async () => {
     const controller = new AbortController();
     const job = csvOf(Buffer.from(large), { signal: controller.signal, onProgress: () => controller.abort() });

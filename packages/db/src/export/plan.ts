@@ -102,6 +102,9 @@ function layOut(table: Table, { columnsAs, rowName }: ExportOptions): Layout {
   return { table, element: rowName ?? encodeName(table.name), fields, children: [] };
 }
 
+/** A nested table is read in a join with all its ancestors, and engines allow some sixty. */
+const MAX_NESTING = 30;
+
 /** Puts each table under one earlier parent, preferring a key that every row has. */
 function nest(layouts: Layout[]): void {
   const earlier = new Map<string, Layout>();
@@ -115,6 +118,8 @@ function nest(layouts: Layout[]): void {
       layout.nestedIn = { layout: earlier.get(key.parent) as Layout, key };
       layout.nestedIn.layout.children.push(layout);
     }
-    earlier.set(table.name, layout);
+    let depth = 0;
+    for (let above = layout.nestedIn; above; above = above.layout.nestedIn) depth++;
+    if (depth < MAX_NESTING) earlier.set(table.name, layout);
   }
 }

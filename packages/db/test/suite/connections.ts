@@ -1,10 +1,10 @@
-import { importDatabase } from '@xylem/db';
+import { exportDatabase, importDatabase } from '@xylem/db';
 import mysql from 'mysql2/promise';
 import pg from 'pg';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { PASSWORD } from '../../../../tools/bench/src/db/servers.js';
 import { exportText, failureOf, type TestEngine } from '../engines.js';
-import { contentsOf, shop } from './shop.js';
+import { contentsOf, many, shop } from './shop.js';
 
 export function connectionTests(engine: TestEngine): void {
   it("works inside the caller's transaction, and leaves it to the caller", async () => {
@@ -22,6 +22,24 @@ export function connectionTests(engine: TestEngine): void {
   });
 
   if (engine.name === 'sqlite') return;
+
+  it('reports a connection that is lost in the middle of an export', async () => {
+    const db = await engine.create();
+    await many(db, 10_000);
+    const chunks = exportDatabase(db.url, { query: 'SELECT a.id, b.pad FROM many a, many b WHERE a.id <= 30' });
+    await chunks.next();
+    // The only other session on the test's own server is that of the export.
+    if (engine.name === 'postgres') {
+      await db.run(`SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE query LIKE 'FETCH%'`);
+    } else {
+      const [[id]] = await db.rows(`SELECT ID FROM information_schema.PROCESSLIST WHERE INFO LIKE 'SELECT a.id%'`);
+      await db.run(`KILL ${id}`);
+    }
+    const rest = async () => {
+      for await (const _ of chunks);
+    };
+    expect(await failureOf(rest())).toMatchObject({ kind: 'failure', code: 'database-error' });
+  });
 
   it('borrows from a pool, whatever conversions it is set to', async () => {
     const db = await shop(engine);

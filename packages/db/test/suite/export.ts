@@ -56,6 +56,16 @@ export function exportTests(engine: TestEngine): void {
     expect(await exportText(to.url, options)).toBe(xml);
   });
 
+  it('nests more rows than it holds in memory', async () => {
+    const db = await engine.create();
+    await many(db, 2000);
+    await db.run(`CREATE TABLE kids (parent INTEGER, pad TEXT, FOREIGN KEY (parent) REFERENCES many (id));
+      INSERT INTO kids SELECT 2001 - id, pad FROM many WHERE id % 2 = 0`);
+    const xml = await exportText(db.url, { nest: true });
+    expect(xml.match(/<many><id>(\d+)<.*\n {4}<kids><parent>\1</g)).toHaveLength(1000);
+    expect(xml.match(/<many>/g)).toHaveLength(2000);
+  });
+
   it('has a schema that checks types, nullability and keys', async () => {
     const xml = await exportText((await shop(engine)).url);
     for (const [good, bad] of [

@@ -1,6 +1,7 @@
 import type { Limits, Resolver, Source } from '@xylem/base';
 import { type ParseOptions, readChunks } from '@xylem/io';
 import { badOption } from '../mapping.js';
+import { Recording } from './recording.js';
 
 export interface ReadingOptions {
   baseUrl?: string | URL;
@@ -40,18 +41,15 @@ export async function prepareInputs(given: TableInput | readonly TableInput[], s
       inputs.push({ open: () => source, options });
       continue;
     }
-    // A stream, a pipe or a download comes only once, so it is held.
-    const chunks: (Uint8Array | string)[] = [];
+    // A stream, a pipe or a download comes only once.
+    const recording = new Recording();
     const isIterable = typeof source === 'object' && source && Symbol.asyncIterator in source;
     for await (const chunk of isIterable ? source : readChunks(source, options)) {
       options.signal?.throwIfAborted();
-      chunks.push(typeof chunk === 'string' ? chunk : new Uint8Array(chunk));
+      recording.add(chunk);
     }
     if (source instanceof URL) options.baseUrl ??= source;
-    async function* open(): AsyncGenerator<Uint8Array | string> {
-      yield* chunks;
-    }
-    inputs.push({ open, options });
+    inputs.push({ open: () => recording.replay(), options });
   }
   if (inputs.length === 0) throw badOption('The list of documents is empty');
   return inputs;
