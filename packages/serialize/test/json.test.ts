@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { fromObject, jsonToXml, toJson, xmlToJson } from '@xylem/serialize';
+import { fromObject, jsonToXml, toJson, toObject, xmlToJson } from '@xylem/serialize';
 import { saveObject } from '@xylem/serialize/node';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { scratch } from '../../../tools/testing/index.js';
-import { failure, joined, pieces, seeded } from './helpers.js';
+import { documents, failure, joined, pieces, seeded } from './helpers.js';
 
 const toXml = (json, options) => joined(jsonToXml(json, options));
 
@@ -103,6 +103,31 @@ describe('writing JSON', () => {
       }),
       seeded,
     );
+  });
+
+  it('is the JSON of toObject', async () => {
+    const extras = ['<![CDATA[]]>', '<![CDATA[ ]]>', '<!--c-->', '\t', '<e/>', '<e xml:space="preserve"> <e/></e>'];
+    const words = ['', '', '', ' ', '\n', '"\\', '\ufeffé😀\u007f', 'n'];
+    const options = fc.record(
+      { indent: fc.constantFrom(2, '\t'), preserveRoot: fc.boolean(), arrayPaths: fc.constant(['a/b']) },
+      { requiredKeys: [] },
+    );
+    await fc.assert(
+      fc.asyncProperty(
+        fc.oneof(documents(), documents({ isMixed: true, extras, words })),
+        options,
+        async (content, each) => {
+          const xml = `<r>${content}</r>`;
+          expect(await joined(xmlToJson(xml, each))).toBe(
+            `${JSON.stringify(toObject(xml, each), undefined, each.indent)}\n`,
+          );
+        },
+      ),
+      { ...seeded, numRuns: 600 },
+    );
+    for (const text of ['', '\n'.repeat(200_000), 'a😀'.repeat(100_000)]) {
+      expect(JSON.parse(await joined(xmlToJson(`<r>${text}</r>`)))).toEqual({ r: text });
+    }
   });
 
   it('streams records as lines or as an array, and takes both back', async () => {

@@ -1,6 +1,8 @@
 // Whole conversions from a source to pieces of text, as the command line and pipelines run them.
 import type { Replayable, Source } from '@xylem/base';
-import { loadObject, recordBatches, type ToObjectOptions } from '../objects/read.js';
+import { parseAsync } from '@xylem/io';
+import { type Convention, presets, resolveConvention } from '../objects/convention.js';
+import { checkReading, loadObject, recordBatches, type ToObjectOptions } from '../objects/read.js';
 import { amend, badOption, describe } from '../problems.js';
 import { isFields } from '../values.js';
 import { documentChunks, type FromObjectOptions } from '../write/document.js';
@@ -8,6 +10,8 @@ import { RecordWriter } from '../write/records.js';
 import { checkWrittenChunks } from '../write/validation.js';
 import { fileOf, type JsonInputOptions, jsonLines, loadJson } from './input.js';
 import { indentOf, type JsonOptions, literalChunks, plainChunks } from './stringify.js';
+import { Tape } from './tape.js';
+import { TapePrinter } from './tape-printer.js';
 
 export interface XmlToJsonOptions extends ToObjectOptions, JsonOptions {
   /** `jsonl` has one record a line, and `module` is an ES module. Default `json`. */
@@ -46,9 +50,9 @@ export async function* xmlToJson(
   }
   const [head, tail] = isScript ? ['export default ', ';\n'] : ['', '\n'];
   if (path === undefined) {
-    const value = await loadObject(source, options);
+    const chunks = (!isScript && (await directChunks(source, options))) || chunksOf(await loadObject(source, options));
     if (head) yield head;
-    yield* chunksOf(value);
+    yield* chunks;
     yield tail;
     return;
   }
@@ -58,6 +62,21 @@ export async function* xmlToJson(
     isEmpty = false;
   }
   yield (isEmpty ? `${head}[]` : indent ? '\n]' : ']') + tail;
+}
+
+/** Nothing, and nothing read, unless the convention is the default one. */
+async function directChunks(
+  source: Source | Replayable,
+  options: XmlToJsonOptions,
+): Promise<Iterable<string> | undefined> {
+  const convention = resolveConvention(options);
+  const { arrayPaths: _, preserveRoot, ...rules } = convention;
+  const isDefault = Object.entries(rules).every(([name, value]) => presets.default[name as keyof Convention] === value);
+  if (options.schema || !isDefault) return undefined;
+  checkReading(options);
+  const tape = new Tape(convention, options.namespaces);
+  await parseAsync(source, tape, options);
+  return new TapePrinter(tape, indentOf(options)).print(preserveRoot);
 }
 
 /** Yields the XML of JSON or JSON Lines in pieces. Numbers keep their digits as written. */

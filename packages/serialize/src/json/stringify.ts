@@ -39,9 +39,9 @@ interface Open {
   next: number;
 }
 
-const PIECE = 65_536;
+export const PIECE = 65_536;
 /** Beyond this depth, indentation would make the text grow with the square of the input. */
-const MAX_INDENTED = 200;
+export const MAX_INDENTED = 200;
 
 export function* literalChunks(top: unknown, indent: string, isScript: boolean): Generator<string, void, undefined> {
   const open: Open[] = [];

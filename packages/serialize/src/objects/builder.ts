@@ -119,7 +119,7 @@ export class ObjectBuilder implements ValueBuilder {
     this.endRun();
     const { place } = this.frames[this.depth];
     place.children ??= new Map();
-    if (!place.children.has(key)) place.children.set(key, new Place(key, place, []));
+    if (!place.children.has(key)) place.children.set(key, new Place(key, place));
     this.push(place.children.get(key), '');
   }
 
@@ -323,7 +323,7 @@ export class ObjectBuilder implements ValueBuilder {
 
   private pushById({ id, place }: Frame, value: unknown): void {
     // An <id> that became its parent's key has no value. A place of its own keeps equal keys from being grouped.
-    if (value !== undefined) this.push(id === undefined ? place : new Place(id, undefined, []), value);
+    if (value !== undefined) this.push(id === undefined ? place : new Place(id, undefined), value);
   }
 
   private checkFree({ place, line, column }: Frame, object: Fields, key: string): void {

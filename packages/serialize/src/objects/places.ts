@@ -21,7 +21,9 @@ export class Place {
   constructor(
     readonly key: string,
     readonly parent: Place | undefined,
-    readonly states: PathState[],
+    readonly states: PathState[] = [],
+    /** Counts from 0 in the order of first appearance. */
+    readonly id = -1,
   ) {}
 
   get path(): string {
@@ -35,6 +37,7 @@ export class Place {
 export class Places {
   readonly top: Place;
   private readonly paths: ElementPath[];
+  private count = 0;
 
   constructor(
     private readonly convention: Convention,
@@ -62,7 +65,7 @@ export class Places {
 
   private add(parent: Place, tag: StartTag): Place {
     const states = this.paths.map((path, i) => path.descend(parent.states[i], tag));
-    const place = new Place(tag.name.qualifiedName, parent, states);
+    const place = new Place(tag.name.qualifiedName, parent, states, this.count++);
     place.isArray = this.convention.arrays === 'always' || states.some(ElementPath.isMatch);
     parent.children ??= new Map();
     parent.children.set(place.key, place);

@@ -22,6 +22,11 @@ export interface ToObjectOptions extends ConventionOptions, ReadingOptions {
   namespaces?: Record<string, string>;
 }
 
+export function checkReading({ entities = 'expand', fragment }: ParseOptions): void {
+  if (fragment || entities !== 'expand')
+    throw badOption('Objects are made of whole documents with their entities expanded');
+}
+
 /** One conversion: its builder, and with a schema the validator in front of that. */
 class Reading {
   readonly builder: ValueBuilder;
@@ -31,10 +36,7 @@ class Reading {
     private readonly options: ToObjectOptions,
     isWholeDocument: boolean,
   ) {
-    const { entities, fragment } = options as ParseOptions;
-    if (fragment || (entities ?? 'expand') !== 'expand') {
-      throw badOption('Objects are made of whole documents with their entities expanded');
-    }
+    checkReading(options);
     const convention = resolveConvention(options);
     if (options.schema) this.builder = new TypedBuilder(checkSchema(options.schema), convention, this.errors);
     else if (convention.keepOrder === 'always') this.builder = new LosslessBuilder(isWholeDocument);

@@ -25,7 +25,7 @@ export default function define(command: Command): void {
     .description(
       'Converts XML to another format, or back. Values keep every character unless a schema gives them types.',
     )
-    .argument('<input>', 'a file, or - for standard input')
+    .argument('<input...>', 'a file, or - for standard input; several XML files make one table')
     .addOption(
       new Option('--to <format>', 'default: by the output file, else json, or xml for other input').choices(targets),
     )
@@ -40,7 +40,7 @@ export default function define(command: Command): void {
     .option('--preset <name>', 'lossless, cake, attributes, nodes, config, xml2js or fast-xml-parser')
     .option('--array <path>', 'elements that are always arrays (repeatable)', collect)
     .option('--option <name=value>', 'change the convention, such as preserveRoot=false (repeatable)', pairs)
-    .action(async (pattern: string, flags: ConvertFlags) => (await import('./run.js')).run(pattern, flags));
+    .action(async (patterns: string[], flags: ConvertFlags) => (await import('./run.js')).run(patterns, flags));
   addTableFlags(command);
   addReadingFlags(command);
   addExamples(command, [

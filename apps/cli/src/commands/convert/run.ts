@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
-import { locate, openInput, trustOf, usageError, writeOutput } from '../../shell/index.js';
+import type { XsdSchema } from '@xylem/xsd';
+import { locate, openInputs, trustOf, usageError, writeOutput } from '../../shell/index.js';
 import type { ConvertFlags } from './command.js';
 import { FORMATS } from './formats.js';
 
@@ -8,8 +9,15 @@ function formatOf(name = ''): string | undefined {
   return extension === '.xml' ? 'xml' : Object.keys(FORMATS).find((key) => FORMATS[key].extensions.includes(extension));
 }
 
-export async function run(pattern: string, flags: ConvertFlags): Promise<void> {
-  const input = await openInput(pattern, flags);
+async function loadSchema(paths: string[], flags: ConvertFlags): Promise<XsdSchema> {
+  const { compileXsd } = await import('@xylem/xsd');
+  const urls = paths.map((path) => locate(path));
+  return compileXsd(urls, { resolver: trustOf(flags).forSchemas });
+}
+
+export async function run(patterns: string[], flags: ConvertFlags): Promise<void> {
+  const inputs = await openInputs(patterns, flags);
+  const [input] = inputs;
   const wanted = flags.to ?? formatOf(flags.outputFile);
   const from = flags.from ?? formatOf(input.name) ?? (wanted === 'xml' ? 'json' : 'xml');
   const to = wanted ?? (from === 'xml' ? 'json' : 'xml');
@@ -20,14 +28,10 @@ export async function run(pattern: string, flags: ConvertFlags): Promise<void> {
         : 'Convert to or from XML; --from names the format of the input.';
     throw usageError(`Cannot convert ${from} to ${to}`, hint);
   }
+  if (inputs.length > 1 && !FORMATS[to]?.joins) {
+    throw usageError(`There are ${inputs.length} inputs, but a conversion to ${to} takes one`);
+  }
   const family = await FORMATS[from === 'xml' ? to : from].load();
-  const schema =
-    flags.schema &&
-    (await (
-      await import('@xylem/xsd')
-    ).compileXsd(
-      flags.schema.map((path) => locate(path)),
-      { resolver: trustOf(flags).forSchemas },
-    ));
-  await writeOutput(flags.outputFile, await family.convert({ input, from, to, schema, flags }));
+  const schema = flags.schema && (await loadSchema(flags.schema, flags));
+  await writeOutput(flags.outputFile, await family.convert({ input, inputs, from, to, schema, flags }));
 }
