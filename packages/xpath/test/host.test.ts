@@ -108,6 +108,35 @@ describe('functions', () => {
   });
 });
 
+describe('a session of many expressions', () => {
+  const source = 'count(//*[*/string(@id) = "3"])';
+
+  it('tests an element once with a predicate that they share', () => {
+    const wide = parseXml(`<r><a>${'<b id="1"/>'.repeat(500)}</a></r>`);
+    const options = { maxSteps: 10_000 };
+    const session = new Session(options);
+    expect(new Expression('count(/r/a[b/string(@id) = "3"])').first(session, wide)).toBe(0);
+    options.maxSteps = 20;
+    expect(new Expression('exists(/*/a[b/string(@id)="3"])').first(session, wide)).toBe(false);
+  });
+
+  it('tells apart predicates that only look alike', () => {
+    const session = new Session();
+    const count = (text, options) => new Expression(text, new StaticContext(options)).first(session, document);
+    expect([source, source.replace('"3"', '"9"'), source.replace('=', '!=')].map((text) => count(text))).toEqual([
+      1, 0, 3,
+    ]);
+    const named = 'count(//*[b/string(@id) = "3"])';
+    expect([count(named), count(named, { defaultElementNamespace: 'u' })]).toEqual([1, 0]);
+  });
+
+  it('tests a name for each prefix and each name table', () => {
+    const expression = new Expression('count(//*[starts-with(name(), "p:")])');
+    const sources = ['<r xmlns:p="u" xmlns:q="u"><p:a/><q:a/><p:a/></r>', '<p:r xmlns:p="u"><a/></p:r>'];
+    expect(sources.map((xml) => expression.first(new Session(), parseXml(xml)))).toEqual([2, 1]);
+  });
+});
+
 describe('typed nodes', () => {
   it('atomizes to the values that the host gives', () => {
     const element = parseXml('<e from="2024-01-09" n="10" m="9" other="x"/>').documentElement;

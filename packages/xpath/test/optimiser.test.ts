@@ -43,6 +43,11 @@ const { expression } = fc.letrec((tie) => {
     predicate: oneOf(
       pick(
         '«@k = $x/@k»',
+        '«../b/a»',
+        '«b»',
+        '«a = "1"»',
+        '«name() = "b"»',
+        '«../(b/a/b)»',
         '«$y/@k eq @k»',
         '«. = $x»',
         '«@k = $x/@k and b»',

@@ -46,6 +46,8 @@ export class Facts {
   within = false;
   /** Worth remembering. */
   costly = false;
+  /** Part of a host's expression, which shares its session with others. */
+  repeated = false;
   /** Where to remember the value: in the session, or in this slot. */
   memo: 'session' | number | undefined = undefined;
 }

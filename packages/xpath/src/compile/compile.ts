@@ -1,12 +1,13 @@
 import type { Element } from '@xylem/dom';
 import type { StaticContext } from '../model/context.js';
 import { locate, XPathError } from '../model/errors.js';
-import { append, EMPTY, type Item, isAtomic, itemsOf, type Sequence, untyped } from '../model/items.js';
+import { append, EMPTY, type Item, isAtomic, isMany, itemsOf, type Sequence, untyped } from '../model/items.js';
 import { NodeKind } from '../model/nodes.js';
 import { atomize, effectiveBooleanValue } from '../operators/atomize.js';
 import type { Expr, ExprOf, Step } from '../syntax/ast.js';
 import { factsOf } from './analysis.js';
 import { callValue, compileReference, intrinsicTest } from './calls.js';
+import { childrenTest, childValue } from './child-paths.js';
 import { generalComparison, nodeComparison, valueComparison } from './comparisons.js';
 import { type Atomize, collect, type Each, type Evaluate, eachOf, stop, type Test } from './evaluators.js';
 import { arrayValue, dynamicCallValue, inlineFunctionValue, lookupValue, mapValue } from './function-items.js';
@@ -25,6 +26,7 @@ import {
 } from './operators.js';
 import { contextNode, mapEach, pathEach, pathValue, rootValue, setValue, stepEach } from './paths.js';
 import { filterEach, filterValue } from './predicates.js';
+import { rememberByName } from './verdicts.js';
 
 // The four entry points. Each takes an analysed tree, and compiles each subexpression once.
 
@@ -33,7 +35,7 @@ export function compileValue(expr: Expr, statics: StaticContext): Evaluate {
 }
 
 export function compileTest(expr: Expr, statics: StaticContext): Test {
-  return memoize(factsOf(expr), testOf(expr, statics));
+  return memoize(factsOf(expr), rememberByName(expr, testOf(expr, statics)));
 }
 
 export function compileAtoms(expr: Expr, statics: StaticContext): Atomize {
@@ -88,8 +90,9 @@ function eagerOf(expr: Expr, statics: StaticContext): Evaluate {
         return body(context);
       };
     }
-    case 'for':
     case 'step':
+      return childValue(expr) ?? collect(lazyOf(expr, statics, true));
+    case 'for':
     case 'simpleMap':
       return collect(lazyOf(expr, statics, true));
     case 'path':
@@ -175,6 +178,8 @@ function testOf(expr: Expr, statics: StaticContext): Test {
     }
   }
   if (factsOf(expr).type === 'node') {
+    const test = childrenTest(expr);
+    if (test) return test;
     const each = lazyOf(expr, statics, false);
     return (context) => each(context, stop);
   }
@@ -234,6 +239,15 @@ function atomsOf(expr: Expr, statics: StaticContext): Atomize {
       const index = name.attributeOf(node);
       if (index < 0) return EMPTY;
       return context.session.typing ? atomize(node.attributeNode(index), context) : untyped(node.attributeValue(index));
+    };
+  }
+  const children = childValue(expr);
+  if (children) {
+    const general = located(expr, (context) => atomize(children(context), context));
+    return (context) => {
+      if (context.session.typing) return general(context);
+      const found = children(context);
+      return isMany(found) ? atomize(found, context) : untyped(found.textContent);
     };
   }
   const evaluate = eagerOf(expr, statics);

@@ -18,6 +18,7 @@ export function planMemos(tree: Expr, slots: number, repeated: boolean): number 
   let next = slots;
   const visit = (expr: Expr, outer: Loop, again: boolean): Expr => {
     const facts = factsOf(expr);
+    facts.repeated = repeated;
     let loop = outer;
     let repeats = again;
     if (facts.costly && (facts.uses & VOLATILE) === 0) {

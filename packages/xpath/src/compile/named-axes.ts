@@ -7,7 +7,7 @@ import type { Axis } from '../syntax/ast.js';
 import type { Visit, Walk } from './evaluators.js';
 
 /** From this many children on, a parent that is searched again and again gets an index. */
-const WIDE = 48;
+export const WIDE = 48;
 /**
  * This many descendants are walked before the document's index is used. Any edit drops that index, so a loop that
  * searches and edits small subtrees must not need it.

@@ -65,7 +65,10 @@ export class Pattern {
         return this.#compile(expr.right, this.#compile(expr.left, from));
       case 'union': {
         const alternatives = expr.operands.map((operand) => this.#compile(operand, from));
-        return (node, context) => alternatives.some((alternative) => alternative(node, context));
+        return (node, context) => {
+          for (let i = 0; i < alternatives.length; i++) if (alternatives[i](node, context)) return true;
+          return false;
+        };
       }
       case 'intersect':
       case 'except':
@@ -125,7 +128,8 @@ export class Pattern {
     return (node, context) => {
       const inner = context.inner();
       inner.item = node;
-      return tests.every((test) => test(inner));
+      for (let i = 0; i < tests.length; i++) if (!tests[i](inner)) return false;
+      return true;
     };
   }
 

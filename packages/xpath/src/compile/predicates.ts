@@ -20,6 +20,7 @@ import { FOCUS, factsOf, ROOT, SIZE, VOLATILE } from './analysis.js';
 import { compileEach, compileTest, compileValue } from './compile.js';
 import { collect, type Each, type Evaluate, eachOf, type Test, visitAll, type Walk } from './evaluators.js';
 import { compileJoin } from './joins.js';
+import { shareVerdicts } from './verdicts.js';
 
 /** What a predicate's value selects: the position that it names, else all (true) or nothing (false). */
 function selection(value: Sequence, predicate: Expr): number | boolean {
@@ -38,8 +39,11 @@ function selection(value: Sequence, predicate: Expr): number | boolean {
 
 /** Tests the item in focus, by its position if the predicate gives a number. */
 export function compilePredicate(predicate: Expr, statics: StaticContext): Test {
-  const { type } = factsOf(predicate);
-  if (type !== 'number' && type !== 'any') return compileTest(predicate, statics);
+  const { type, repeated } = factsOf(predicate);
+  if (type !== 'number' && type !== 'any') {
+    const test = compileTest(predicate, statics);
+    return repeated ? shareVerdicts(predicate, test, statics) : test;
+  }
   const evaluate = compileValue(predicate, statics);
   return (context) => {
     const selected = selection(evaluate(context), predicate);

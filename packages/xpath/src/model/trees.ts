@@ -21,9 +21,9 @@ export class Trees {
   #attributeIds: WeakMap<Document, Set<number>> | undefined;
   #namespaces: WeakMap<Element, NamespaceNode[]> | undefined;
   #children: WeakMap<ParentNode, ChildIndex | number> | undefined;
-  #caches: WeakMap<object, Map<object, unknown>> | undefined;
+  #caches: WeakMap<object, Map<object | string, unknown>> | undefined;
   #cacheOwner: object | undefined;
-  #cache: Map<object, unknown> | undefined;
+  #cache: Map<object | string, unknown> | undefined;
   #deep: { root: XdmNode; first: number; last: number } | undefined;
 
   /** The elements with a name, from the document's index. */
@@ -136,13 +136,13 @@ export class Trees {
   }
 
   /** Results that hold for as long as the session does and depend on nothing but `owner`, usually a root. */
-  cacheFor(owner: object): Map<object, unknown> {
+  cacheFor(owner: object): Map<object | string, unknown> {
     if (owner !== this.#cacheOwner) {
       this.#caches ??= new WeakMap();
       this.#cache = this.#caches.get(owner) ?? new Map();
       this.#caches.set(owner, this.#cache);
       this.#cacheOwner = owner;
     }
-    return this.#cache as Map<object, unknown>;
+    return this.#cache as Map<object | string, unknown>;
   }
 }

@@ -86,9 +86,8 @@ export const run: Workload = async ({ size = 10, runs = 7 }) => {
   await compareEngines(size, fast, runs);
   await compareFirstQuery(size, runs);
   await compareSizes(size, Math.min(runs, 3));
-  const { xpath, ...others } = SCRIPT_ENGINES;
   const references = { 'libxml2-wasm': libxml2, xylem: xylem('3.1') };
-  await compareEngines(size, { ...references, ...others }, 1);
-  // A tenth of the size: the time of this one grows with the square, to many minutes.
-  await compareEngines(size / 10, { ...references, xpath }, 1);
+  await compareEngines(size, { ...references, 'saxon-js': SCRIPT_ENGINES['saxon-js'] }, 1);
+  // A tenth of the size, since fontoxpath and xpath take many minutes on the whole.
+  await compareEngines(size / 10, { ...references, ...SCRIPT_ENGINES }, 1);
 };
