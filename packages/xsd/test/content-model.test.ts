@@ -54,6 +54,11 @@ it('counts large and nested occurrences', () => {
   expect(run(model, 'a'.repeat(30_001))).toBeUndefined();
 });
 
+it('gives up on counts that can be read in too many ways', () => {
+  const model = modelOf(group('sequence', [leaf('a', 100, 1000)], 100, 1000));
+  expect(() => run(model, 'a'.repeat(1000))).toThrow(/more than 200 ways/);
+});
+
 it('takes the members of an all group in any order', () => {
   const model = modelOf(group('all', [leaf('a'), leaf('b', 0, 2), leaf('c')]));
   expect(run(model, 'bcba').accepting).toBe(true);

@@ -96,7 +96,6 @@ const SCHEMAS = {
   ].join('\n'),
   'a bad default': '<xs:attribute name="a" type="xs:boolean" default="True"/>',
   ambiguity: root(sequence('\n<xs:element name="a" minOccurs="0"/>\n<xs:element name="a"/>')),
-  'ambiguity that XSD 1.1 settles': root(sequence('\n<xs:element name="a" minOccurs="0"/>\n<xs:any/>')),
   'inconsistent elements': root(sequence('\n<xs:element name="a" type="xs:int"/>\n<xs:element name="a"/>')),
   'a restriction that widens': derive(
     'restriction',

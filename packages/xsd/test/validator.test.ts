@@ -224,15 +224,19 @@ describe('identity constraints', () => {
   });
 });
 
-describe('restrictions that only XSD 1.1 accepts', () => {
-  const type = (first, second) => `<xs:choice><xs:element name="${first}"/><xs:element name="${second}"/></xs:choice>`;
-  const body = `<xs:complexType name="B">${type('a', 'b')}</xs:complexType>
-    <xs:complexType name="D"><xs:complexContent><xs:restriction base="B">${type('b', 'a')}</xs:restriction></xs:complexContent></xs:complexType>`;
+describe('what only XSD 1.1 accepts', () => {
+  const choice = (first, second) =>
+    `<xs:choice><xs:element name="${first}"/><xs:element name="${second}"/></xs:choice>`;
+  const reordered = `<xs:complexType name="B">${choice('a', 'b')}</xs:complexType>
+    <xs:complexType name="D"><xs:complexContent><xs:restriction base="B">${choice('b', 'a')}</xs:restriction></xs:complexContent></xs:complexType>`;
 
-  it('are a warning, unless 1.0 is asked for', async () => {
+  it.each([
+    ['rcase-RecurseLax.2', reordered],
+    ['cos-nonambig', root('<xs:sequence><xs:element name="a" minOccurs="0"/><xs:any/></xs:sequence>')],
+  ])('is a warning unless 1.0 is asked for: %s', async (code, body) => {
     const warnings = [];
-    expect((await compile(body, '', { onDiagnostic: ({ code }) => warnings.push(code) })).version).toBe('1.0');
-    expect(warnings).toEqual(['rcase-RecurseLax.2']);
-    expect((await rejection(compile(body, '', { xsdVersion: '1.0' }))).code).toBe('rcase-RecurseLax.2');
+    expect((await compile(body, '', { onDiagnostic: (it) => warnings.push(it.code) })).version).toBe('1.0');
+    expect(warnings).toEqual([code]);
+    expect((await rejection(compile(body, '', { xsdVersion: '1.0' }))).code).toBe(code);
   });
 });

@@ -1,3 +1,4 @@
+import { XmlError } from '@xylem/base';
 import { type Configuration, OrderedWalk, UnorderedWalk, type Walk } from './configurations.js';
 import { type ContentParticle, Node } from './tree.js';
 
@@ -12,7 +13,9 @@ export interface Matching<L, K> {
 // step, so that memory does not grow with maxOccurs or with the orders of an `all` group.
 const MAX_STATES = 4096;
 const MAX_REMEMBERED_COUNT = 32;
-const MAX_RECOVERY_READINGS = 256;
+const MAX_RECOVERY_READINGS = 16;
+/** Of one leaf. Only nested counters with large minimums come near it. */
+const MAX_READINGS = 200;
 
 /** A lazily built automaton for a particle. It accepts the right language even where the model is ambiguous. */
 export class ContentModel<L extends object, K> {
@@ -66,6 +69,11 @@ export class ContentModel<L extends object, K> {
     for (const candidate of candidates) {
       const kept = byLeaf.get(candidate.at) ?? [];
       if (kept.some((other) => this.walk.covers(other, candidate))) continue;
+      if (kept.length >= MAX_READINGS) {
+        const message = `The nested counts of a content model can be read in more than ${MAX_READINGS} ways`;
+        const hint = 'Give the inner or the outer particle a smaller minOccurs.';
+        throw new XmlError('failure', { code: 'schema-too-complex', message, hint });
+      }
       byLeaf.set(candidate.at, [...kept.filter((other) => !this.walk.covers(candidate, other)), candidate]);
     }
     return [...byLeaf.values()].flat();
@@ -142,7 +150,9 @@ export class ContentState<L extends object, K> {
   tolerate(key: K): ContentState<L, K> {
     const { walk, matching } = this.model;
     const jumps = walk.jumps(this.configurations[0], (leaf) => matching.matches(leaf, key));
-    const readings = [...jumps, ...this.configurations, ...this.successors(() => true)];
+    // To stand for an optional leaf opens nothing that staying does not.
+    const replaced = this.successors(() => true).filter(({ at }) => !at?.nullable);
+    const readings = [...jumps.slice(0, MAX_RECOVERY_READINGS / 4), ...this.configurations, ...replaced];
     return this.guess(readings);
   }
 

@@ -13,6 +13,7 @@ import type {
 } from '../model/components.js';
 import type { XPathSupport } from '../model/conditions.js';
 import { NameKeys } from '../model/keys.js';
+import { ALLOWED_IN_1_1 } from '../wording.js';
 import { type AttributeGroup, buildAttributeGroup, buildGlobalAttribute } from './attributes.js';
 import { buildComplexType } from './complex-types.js';
 import { buildGlobalElement } from './elements.js';
@@ -61,7 +62,7 @@ export class Builder {
   constructor(
     readonly loader: Loader,
     readonly xpath: XPathSupport | undefined,
-    readonly isVersionGiven: boolean,
+    private readonly isVersionGiven: boolean,
   ) {
     this.version = loader.version;
     this.problems = loader.problems;
@@ -72,6 +73,16 @@ export class Builder {
   error(at: Position, code: string, message: string, hint?: string): void {
     this.problems.push(errorAt(at, code, message, hint));
     this.faults++;
+  }
+
+  /**
+   * For a rule that XSD 1.1 dropped and that few validators check, so that published schemas break it. It is a warning
+   * unless 1.0 was asked for by name.
+   */
+  errorIn10(at: Position, code: string, message: string, remedy: string): void {
+    const hint = `${remedy}, so XSD 1.1 accepts this. Strict XSD 1.0 validators do not.`;
+    if (this.isVersionGiven) this.error(at, code, message, ALLOWED_IN_1_1);
+    else this.problems.push({ ...errorAt(at, code, message, hint), severity: 'warning' });
   }
 
   buildAll(): void {

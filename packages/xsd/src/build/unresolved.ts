@@ -1,10 +1,10 @@
-import { type Diagnostic, nearest, XSD_NAMESPACE } from '@xylem/base';
+import { type Diagnostic, XSD_NAMESPACE } from '@xylem/base';
 import type { QName } from '@xylem/datatypes';
 import { errorAt, positionOf } from '../load/schema-node.js';
 import type { SourceElement } from '../load/source-tree.js';
 import { isBuiltinTypeName } from '../load/versioning.js';
 import { qualifiedName } from '../validate/naming.js';
-import { ALLOWED_IN_1_1, describeNamespace } from '../wording.js';
+import { ALLOWED_IN_1_1, closest, describeNamespace } from '../wording.js';
 import { NOUNS, type Space } from './registry.js';
 import type { Site } from './site.js';
 
@@ -64,6 +64,6 @@ export function explainUnresolved(
       `That is the name of ${/^[aei]/.test(NOUNS[other]) ? 'an' : 'a'} ${NOUNS[other]}.`,
     );
   const candidates = isBuiltinSought ? builtins.types.keys() : registry.space(space).namesIn(namespaceURI);
-  const meant = problems.length < MAX_HINTED ? nearest(localName, candidates) : undefined;
+  const meant = problems.length < MAX_HINTED ? closest(localName, candidates) : undefined;
   return errorAt(at, 'src-resolve', message, meant && `Did you mean "${name.prefix && `${name.prefix}:`}${meant}"?`);
 }

@@ -2,13 +2,12 @@
 import type { Position } from '@xylem/base';
 import { type Competition, findAmbiguity } from '../automaton/ambiguity.js';
 import type { Builder } from '../build/builder.js';
-import { describePlace, errorAt } from '../load/schema-node.js';
+import { describePlace } from '../load/schema-node.js';
 import type { ComplexType, ElementDeclaration, Leaf, ModelGroup, Particle, Wildcard } from '../model/components.js';
 import { describeType } from '../model/derivation.js';
 import type { NameKey } from '../model/keys.js';
 import { EMPTY_PARTICLE, isEmptiable, leafParticles } from '../model/particles.js';
 import { allowsName, allowsNamespace, overlap } from '../model/wildcards.js';
-import { ALLOWED_IN_1_1 } from '../wording.js';
 import { checkAttributeExtension, checkAttributeRestriction, checkAttributeSet } from './attributes.js';
 import { haveSameAlternatives } from './elements.js';
 import { particleViolation, type Violation } from './particle-restriction.js';
@@ -38,14 +37,10 @@ export function checkComplexType(builder: Builder, type: ComplexType): void {
   if (!violation) return;
   const message = `This is not a restriction of ${describeType(inherited)}: ${violation.reason}`;
   const at = violation.at?.line ? violation.at : type.position;
-  const isSubset =
-    builder.version === '1.0' && violation.code !== MISMATCH && !contentViolation(builder, type, inherited);
-  // Few validators check this rule of XSD 1.0, so schemas in use break it. No harm comes of that if 1.1 is satisfied.
-  if (isSubset && !builder.isVersionGiven) {
-    const hint = 'It allows nothing that the base does not, so XSD 1.1 accepts it. Strict XSD 1.0 validators do not.';
-    builder.problems.push({ ...errorAt(at, violation.code, message, hint), severity: 'warning' });
+  if (builder.version === '1.0' && violation.code !== MISMATCH && !contentViolation(builder, type, inherited)) {
+    builder.errorIn10(at, violation.code, message, 'It allows nothing that the base does not');
   } else {
-    builder.error(at, violation.code, message, isSubset ? ALLOWED_IN_1_1 : undefined);
+    builder.error(at, violation.code, message);
   }
 }
 
@@ -99,16 +94,25 @@ export function checkConsistency(builder: Builder, leaves: readonly Particle[]):
 
 /** Unique Particle Attribution. */
 function checkAttribution(builder: Builder, particle: Particle): void {
-  const pair = findAmbiguity<Placed>(place(particle), competition(builder));
+  const placed = place(particle);
+  const always = findAmbiguity<Placed>(placed, competition(builder, false));
+  const pair =
+    always ?? (builder.version === '1.0' ? findAmbiguity<Placed>(placed, competition(builder, true)) : undefined);
   if (!pair) return;
   const [first, second] = pair;
   const named = pair.find(({ leaf }) => leaf.kind === 'element')?.leaf as ElementDeclaration | undefined;
-  const message = `The content model is ambiguous: ${named ? `an element "${named.name}"` : 'an element'} could match this particle or the one ${describePlace(first.position, second.position)}`;
-  const hint =
-    first.leaf.kind === second.leaf.kind
-      ? 'A validator must be able to tell which particle an element matches without looking further ahead.'
-      : ALLOWED_IN_1_1;
-  builder.error(second.position, 'cos-nonambig', message, hint);
+  const subject = named ? `an element "${named.name}"` : 'an element';
+  const other =
+    first.position === second.position
+      ? 'by way of two references to its group'
+      : `or the one ${describePlace(first.position, second.position)}`;
+  const message = `The content model is ambiguous: ${subject} could match this particle ${other}`;
+  if (always) {
+    const hint = 'A validator must be able to tell which particle an element matches without looking further ahead.';
+    builder.error(second.position, 'cos-nonambig', message, hint);
+  } else {
+    builder.errorIn10(second.position, 'cos-nonambig', message, 'The element wins over the wildcard');
+  }
 }
 
 /** An element and those that can stand for it. XSD 1.1 counts abstract ones too. */
@@ -130,12 +134,12 @@ function place({ minOccurs, maxOccurs, term, position }: Particle): Parameters<t
   return { minOccurs, maxOccurs, term: placed };
 }
 
-function competition(builder: Builder): Competition<Placed> {
+function competition(builder: Builder, wildcardsRivalElements: boolean): Competition<Placed> {
   return {
     keys: ({ leaf }) => (leaf.kind === 'element' ? membersOf(builder, leaf).map(({ key }) => key) : undefined),
     overlaps: ({ leaf }, { leaf: other }) => {
       if (other.kind === 'any') return overlap(leaf as Wildcard, other);
-      if (builder.version === '1.1') return false;
+      if (!wildcardsRivalElements) return false;
       return membersOf(builder, other).some(({ namespace }) => allowsNamespace(leaf as Wildcard, namespace));
     },
   };

@@ -174,7 +174,9 @@ export class Loader {
       return;
     }
     const isBuiltIn = namespace === XML_NAMESPACE || namespace === XSI_NAMESPACE;
-    const isFetched = schemaLocation && !(isBuiltIn && /^https?:\/\/www\.w3\.org\//.test(schemaLocation));
+    const isFetched =
+      schemaLocation &&
+      (!isBuiltIn || (namespace === XML_NAMESPACE && !/^https?:\/\/www\.w3\.org\//.test(schemaLocation)));
     const file = isFetched ? await this.#read(node, from, namespace || undefined) : undefined;
     if (file === undefined || file instanceof XmlError) {
       if (!file || isBuiltIn) this.#unlocated.set(namespace, positionOf(node.source));

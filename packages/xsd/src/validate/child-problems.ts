@@ -1,12 +1,11 @@
 // Words what is wrong with the elements in an element.
-import { nearest } from '@xylem/base';
 import type { ContentState } from '../automaton/model.js';
 import type { ComplexType, ElementDeclaration, Leaf, Particle } from '../model/components.js';
 import type { NameKey } from '../model/keys.js';
 import { findDeclaration, leafParticles, modelOf } from '../model/particles.js';
-import { describeNamespace, list } from '../wording.js';
+import { closest, describeNamespace, list } from '../wording.js';
 import type { Frame } from './frame.js';
-import { concreteElements, describeLeaves, elementName, qualifiedName, tagOf, typeName } from './naming.js';
+import { choicesOf, concreteElements, elementName, listChoices, listLeaves, tagOf, typeName } from './naming.js';
 import type { Problem } from './reporter.js';
 
 type State = ContentState<Leaf, NameKey>;
@@ -26,7 +25,10 @@ function namespaceHint(frame: Frame, twin: ElementDeclaration): string {
 function nameHint(frame: Frame, candidates: readonly ElementDeclaration[]): string | undefined {
   const twin = namespaceTwin(frame, candidates);
   if (twin) return namespaceHint(frame, twin);
-  const meant = nearest(frame.name.localName, new Set(candidates.map(({ name }) => name)));
+  const meant = closest(
+    frame.name.localName,
+    candidates.map(({ name }) => name),
+  );
   const element = candidates.find(({ name }) => name === meant);
   return element && `Did you mean ${elementName(element, frame.scope)}?`;
 }
@@ -40,7 +42,7 @@ export function undeclaredRoot(frame: Frame, elements: readonly ElementDeclarati
     hint = `It is in ${describeNamespace(namespaceURI)}, but the schema is for ${list(namespaces.map(describeNamespace), 'and')}. Is this the right schema?`;
   }
   const candidates = concrete.filter(({ namespace }) => namespace === namespaceURI);
-  const expected = candidates.length > 0 ? `: expected ${list(describeLeaves(candidates, frame.scope))}` : '';
+  const expected = candidates.length > 0 ? `: expected ${listLeaves(candidates, frame.scope)}` : '';
   return {
     code: 'cvc-elt.1',
     message: `The schema does not declare the root element ${tagOf(frame)}${expected}`,
@@ -60,9 +62,9 @@ export function undeclaredInWildcard(frame: Frame, elements: readonly ElementDec
 
 export function unexpectedChild(frame: Frame, parent: Frame, state: State, key: NameKey): Problem {
   const leaves = state.expected();
-  const expected = describeLeaves(leaves, frame.scope);
+  const expected = choicesOf(leaves, frame.scope);
   if (state.accepting) expected.push(`the end of ${tagOf(parent)}`);
-  const wanted = expected.length > 0 ? `: expected ${list(expected)}` : '';
+  const wanted = expected.length > 0 ? `: expected ${listChoices(expected, frame.scope)}` : '';
   return {
     code: leaves.length > 0 ? 'cvc-complex-type.2.4.a' : 'cvc-complex-type.2.4.d',
     message: `${tagOf(frame)} is not allowed here${wanted}`,
@@ -93,7 +95,7 @@ function childHint(
   }
   const gaps = state.missing(key);
   if (gaps?.length) {
-    const names = gaps.map((leaves) => list(describeLeaves(leaves, frame.scope)));
+    const names = gaps.map((leaves) => listLeaves(leaves, frame.scope));
     return `${list(names, 'and')} must come before it.`;
   }
   const places = leafParticles(type.particle as Particle).filter(
@@ -132,19 +134,18 @@ function nestingHint(frame: Frame, siblings: readonly Leaf[], key: NameKey): str
   const holds = (type: ElementDeclaration['type'] | undefined): boolean =>
     type?.kind === 'complex' && type.particle !== undefined && findDeclaration(modelOf(type).leaves, key) !== undefined;
   const homes = siblings.filter((leaf): leaf is ElementDeclaration => leaf.kind === 'element' && holds(leaf.type));
-  if (homes.length > 0 && homes.length <= 3) return `It belongs inside ${list(describeLeaves(homes, frame.scope))}.`;
+  if (homes.length > 0 && homes.length <= 3) return `It belongs inside ${listLeaves(homes, frame.scope)}.`;
   const outer = frame.parent?.parent;
   return outer?.parent && holds(outer.plan.type) ? `It belongs one level up, in ${tagOf(outer)}.` : undefined;
 }
 
 export function incomplete(frame: Frame, state: State): Problem {
-  const gaps = (state.missing() ?? [])
-    .map((leaves) => describeLeaves(leaves, frame.scope))
-    .filter((names) => names.length > 0);
-  const last = state.leaf?.kind === 'element' ? elementName(state.leaf, frame.scope) : undefined;
-  const phrases = gaps.map((names) =>
-    names.length > 1 ? `one of ${list(names)}` : names[0] === last ? `another ${last}` : names[0],
-  );
+  const phrases = (state.missing() ?? []).flatMap((leaves) => {
+    const choices = choicesOf(leaves, frame.scope);
+    const isRepeated = choices.length === 1 && state.leaf?.kind === 'element' && leaves[0] === state.leaf;
+    const lead = choices.length > 1 ? 'one of ' : isRepeated ? 'another ' : '';
+    return choices.length > 0 ? lead + listChoices(choices, frame.scope) : [];
+  });
   const lacking =
     phrases.length > 0 ? `it lacks ${list([...new Set(phrases)], 'and')}` : 'its type allows no content at all';
   return { code: 'cvc-complex-type.2.4.b', message: `${tagOf(frame)} is incomplete: ${lacking}` };
@@ -165,7 +166,7 @@ export function childInLeaf(frame: Frame, parent: Frame): Problem {
 }
 
 export function abstractElement(frame: Frame, declaration: ElementDeclaration): Problem {
-  const names = declaration.substitutes.map((it) => `<${qualifiedName(it, frame.scope) ?? it.name}>`);
-  const hint = names.length > 0 ? `Use ${list(names)} in its place.` : undefined;
+  const { substitutes } = declaration;
+  const hint = substitutes.length > 0 ? `Use ${listChoices(substitutes, frame.scope)} in its place.` : undefined;
   return { code: 'cvc-elt.2', message: `${tagOf(frame)} is abstract, so it cannot appear in a document`, hint };
 }

@@ -1,10 +1,10 @@
 // xsi:type, xsi:nil, type alternatives, and what is abstract.
-import { type EventContext, nearest, type StartTag, XSI_NAMESPACE } from '@xylem/base';
+import { type EventContext, type StartTag, XSI_NAMESPACE } from '@xylem/base';
 import { collapseWhiteSpace, parseBoolean, QName } from '@xylem/datatypes';
 import type { Derivation, ElementDeclaration, Type } from '../model/components.js';
 import type { AttributeItem } from '../model/conditions.js';
 import { derivesFrom } from '../model/derivation.js';
-import { describeNamespace, list, quote } from '../wording.js';
+import { closest, describeNamespace, list, quote } from '../wording.js';
 import { requireLoaded } from './children.js';
 import type { Frame } from './frame.js';
 import { tagOf, typeName } from './naming.js';
@@ -69,7 +69,7 @@ export function instanceType(
 }
 
 function unknownType(frame: Frame, { namespaceURI, localName }: QName, candidates: Type[]): Problem {
-  const spelling = nearest(
+  const spelling = closest(
     localName,
     candidates.map(({ name }) => name as string),
   );

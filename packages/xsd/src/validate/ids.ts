@@ -1,12 +1,12 @@
-import { type Dtd, detach, nearest } from '@xylem/base';
+import { type Dtd, detach } from '@xylem/base';
 import type { TypedValue } from '../model/components.js';
-import { quote } from '../wording.js';
+import { closest, quote } from '../wording.js';
 import type { Frame, Place } from './frame.js';
 import { describePacked, LargeMap, packPlace } from './place-table.js';
 import type { Reporter } from './reporter.js';
 
 /** Looking for a near miss reads every candidate, so it is done only for small tables. */
-export const MAX_GUESSED = 2000;
+export const MAX_GUESSED = 10_000;
 
 /** The IDs of a document, and the references to them and to unparsed entities. */
 export class Ids {
@@ -51,7 +51,7 @@ export class Ids {
       const describe = () => {
         const meant =
           this.ids && this.ids.size <= MAX_GUESSED
-            ? nearest(
+            ? closest(
                 id,
                 [...this.ids].map(([key]) => key),
               )

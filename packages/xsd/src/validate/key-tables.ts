@@ -1,7 +1,6 @@
 // The tables of keys that keyrefs are checked against. They pass upward from the elements that define them.
-import { nearest } from '@xylem/base';
 import type { IdentityConstraint } from '../model/components.js';
-import { quote } from '../wording.js';
+import { closest, quote } from '../wording.js';
 import type { Frame, Place } from './frame.js';
 import { MAX_GUESSED } from './ids.js';
 import { tagOf } from './naming.js';
@@ -150,7 +149,7 @@ function keyHint(key: string, keys: LargeMap): string | undefined {
     return `There is such a key, but of type xs:${twin[0]}, which never equals a value of type xs:${primitive}.`;
   const meant =
     primitive === 'string' && !value.includes('\0')
-      ? nearest(
+      ? closest(
           value,
           known.map(([, other]) => other),
         )

@@ -1,7 +1,8 @@
 // Writes the schema's names as the document would have to.
 import { type NamespaceScope, XSD_NAMESPACE } from '@xylem/base';
-import type { Leaf, Type } from '../model/components.js';
+import type { ElementDeclaration, Leaf, Type } from '../model/components.js';
 import { describeWildcard } from '../model/wildcards.js';
+import { listOf } from '../wording.js';
 import type { Frame } from './frame.js';
 
 interface Named {
@@ -41,17 +42,32 @@ export function tagOf(frame: Frame): string {
 }
 
 /** The elements that can really be written for some leaves. */
-export function concreteElements(leaves: readonly Leaf[]): (Leaf & { kind: 'element' })[] {
-  return leaves.flatMap((leaf) =>
-    leaf.kind === 'any' ? [] : leaf.abstract ? leaf.substitutes : [leaf, ...leaf.substitutes],
-  );
+export function concreteElements(leaves: readonly Leaf[]): ElementDeclaration[] {
+  const elements: ElementDeclaration[] = [];
+  for (const leaf of leaves) {
+    if (leaf.kind === 'any') continue;
+    if (!leaf.abstract) elements.push(leaf);
+    for (const substitute of leaf.substitutes) elements.push(substitute);
+  }
+  return elements;
 }
 
-export function describeLeaves(leaves: readonly Leaf[], scope: NamespaceScope): string[] {
-  const elements = concreteElements(leaves).map((element) => elementName(element, scope));
+/** What can be written for some leaves: elements, and phrases for the rest. */
+export function choicesOf(leaves: readonly Leaf[], scope: NamespaceScope): (Named | string)[] {
   const others = leaves.flatMap((leaf) => {
     if (leaf.kind === 'any') return describeWildcard(leaf, 'element');
     return leaf.abstract && leaf.substitutes.length === 0 ? `a substitute for ${elementName(leaf, scope)}` : [];
   });
-  return [...new Set([...elements, ...others])];
+  const elements = concreteElements(leaves);
+  // Substitution groups can have many thousands of members, and a repeat among those would hardly show.
+  const names: (Named | string)[] = elements.length > 100 ? elements : [...new Set(elements.map(({ key }) => key))];
+  return names.concat([...new Set(others)]);
+}
+
+export function listChoices(choices: readonly (Named | string)[], scope: NamespaceScope): string {
+  return listOf(choices, (choice) => (typeof choice === 'string' ? choice : elementName(choice, scope)));
+}
+
+export function listLeaves(leaves: readonly Leaf[], scope: NamespaceScope): string {
+  return listChoices(choicesOf(leaves, scope), scope);
 }

@@ -1,10 +1,10 @@
 // Says why a text is not a value of a simple type.
-import { type NamespaceScope, nearest } from '@xylem/base';
+import type { NamespaceScope } from '@xylem/base';
 import { collapseWhiteSpace, fractionDigits, splitList, totalDigits } from '@xylem/datatypes';
 import type { Assertion } from '../model/components.js';
 import { describeType } from '../model/derivation.js';
 import type { SimpleType } from '../model/simple-type.js';
-import { count, list, quote } from '../wording.js';
+import { closest, count, list, listOf, quote } from '../wording.js';
 import type { Failure } from './checker.js';
 
 export interface ValueFault {
@@ -77,7 +77,7 @@ function facetReason(type: SimpleType, facet: Failure, text: string, scope: Name
   const { facets, primitive } = type;
   switch (facet) {
     case 'enumeration':
-      return `expected ${list(describeValues(type))}`;
+      return `expected ${listOf(facets.enumeration ?? [], (value) => quote(value.text))}`;
     case 'pattern': {
       const normalized = type.checker.valueOf(text, scope).text;
       return `it must match the pattern ${facets.patterns.find((pattern) => !pattern.test(normalized))?.source}`;
@@ -125,6 +125,6 @@ function facetHint(type: SimpleType, facet: Failure, text: string, scope: Namesp
   const candidates = [text.toUpperCase(), text.toLowerCase(), text.replace(/\s/g, ''), text.replace(',', '.')];
   const meant =
     candidates.find((candidate) => type.checker.accepts(candidate, scope)) ??
-    (facet === 'enumeration' ? nearest(text, enumeration?.map((value) => value.text) ?? []) : undefined);
+    (facet === 'enumeration' ? closest(text, enumeration?.map((value) => value.text) ?? []) : undefined);
   return meant === undefined ? undefined : `Did you mean ${quote(meant)}?`;
 }
