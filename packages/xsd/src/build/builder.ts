@@ -56,8 +56,6 @@ export class Builder {
   hasInheritable = false;
   /** Rises with each error, and each use of something broken. */
   faults = 0;
-  readonly #built = new Map<Entry, object | undefined>();
-  readonly #building = new Set<Entry>();
 
   constructor(
     readonly loader: Loader,
@@ -96,34 +94,27 @@ export class Builder {
     fill?.();
   }
 
-  /** The components that are in force. */
+  /** The components that are in force, once all are built. */
   all<S extends Space>(space: S): ComponentOf[S][] {
     const entries = this.registry.space(space).values();
-    return entries.flatMap((entry) => (this.component(entry) as ComponentOf[S] | undefined) ?? []);
-  }
-
-  isBuilding(entry: Entry): boolean {
-    return this.#building.has(entry);
+    return entries.map(({ component }) => component).filter(Boolean) as ComponentOf[S][];
   }
 
   component(entry: Entry): object | undefined {
-    if (!this.#built.has(entry)) {
-      this.#building.add(entry);
-      this.#built.set(
-        entry,
-        this.track(() => this.#build(entry)),
-      );
-      this.#building.delete(entry);
+    if (entry.progress === 'new') {
+      const before = this.faults;
+      entry.progress = 'building';
+      entry.component = this.#build(entry);
+      entry.progress = 'built';
+      this.blame(entry.component, before);
     }
-    const component = this.#built.get(entry);
-    if (!component || this.broken.has(component)) this.faults++;
+    const { component } = entry;
+    if (!component || (this.broken.size > 0 && this.broken.has(component))) this.faults++;
     return component;
   }
 
-  /** Marks what `build` gives as broken if something went wrong meanwhile. */
-  track<T extends object | undefined>(build: () => T): T {
-    const before = this.faults;
-    const component = build();
+  /** Marks a component as broken if something went wrong since `faults` was at `before`. */
+  blame<T extends object | undefined>(component: T, before: number): T {
     if (component && this.faults > before) this.broken.add(component);
     return component;
   }

@@ -11,7 +11,8 @@ const DERIVATIONS: Derivation[] = ['extension', 'restriction'];
 
 /** Nothing where an error leaves no type to speak of. */
 export function buildComplexType(site: Site, node: SchemaNode): ComplexType | undefined {
-  const type = site.builder.track(() => build(site, node));
+  const before = site.builder.faults;
+  const type = site.builder.blame(build(site, node), before);
   if (type) site.builder.complexTypes.push(type);
   return type;
 }

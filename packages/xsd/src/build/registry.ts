@@ -26,6 +26,9 @@ export interface Entry {
   readonly home: SchemaDocument;
   /** What it redefines. */
   readonly original: Entry | undefined;
+  progress: 'new' | 'building' | 'built';
+  /** Nothing if an error left none. */
+  component: object | undefined;
 }
 
 function spaceOf({ name }: SchemaNode): Space | undefined {
@@ -50,7 +53,16 @@ export class Registry {
         const override = document.overrides.size > 0 ? document.overrides.get(overrideKey(written)) : undefined;
         const node = override?.node ?? written;
         const name = node.attributes.name as string;
-        this.#add({ space, name, node, document, home: override?.from ?? document, original: undefined });
+        this.#add({
+          space,
+          name,
+          node,
+          document,
+          home: override?.from ?? document,
+          original: undefined,
+          progress: 'new',
+          component: undefined,
+        });
       }
     }
     for (const redefinition of loader.redefinitions) this.#redefine(redefinition);
@@ -76,14 +88,23 @@ export class Registry {
     const { space, name, node, document } = entry;
     this.space(space).set(document.targetNamespace, name, entry);
     this.entries.push(entry);
-    if (space !== 'attribute' && space !== 'constraint') this.#addConstraints(node, entry);
+    if (this.loader.hasConstraints && space !== 'constraint') this.#addConstraints(node, entry);
   }
 
   #addConstraints(parent: SchemaNode, owner: Entry): void {
     for (const node of parent.children) {
       const { name } = node.attributes;
       if (node.name !== 'key' && node.name !== 'unique' && node.name !== 'keyref') this.#addConstraints(node, owner);
-      else if (name !== undefined) this.#add({ ...owner, space: 'constraint', name, node, original: undefined });
+      else if (name !== undefined)
+        this.#add({
+          ...owner,
+          space: 'constraint',
+          name,
+          node,
+          original: undefined,
+          progress: 'new',
+          component: undefined,
+        });
     }
   }
 
@@ -120,7 +141,16 @@ export class Registry {
       const space = spaceOf(node) as Space;
       const name = node.attributes.name as string;
       const original = this.space(space).get(from.targetNamespace, name);
-      const entry = { space, name, node, document: from, home: override?.from ?? from, original };
+      const entry: Entry = {
+        space,
+        name,
+        node,
+        document: from,
+        home: override?.from ?? from,
+        original,
+        progress: 'new',
+        component: undefined,
+      };
       if (original?.node === node) continue;
       if (original && reached.has(original.document) && original.document !== from) this.#set(entry);
       else if (original) this.#duplicate(entry, original);

@@ -17,27 +17,29 @@ const FINAL: Derivation[] = ['restriction', 'list', 'union', 'extension'];
 
 /** Nothing where an error leaves no type to speak of. */
 export function buildSimpleType(site: Site, node: SchemaNode): SimpleType | undefined {
-  return site.builder.track(() => {
-    const identity: Identity = {
-      name: node.attributes.name,
-      namespace: site.targetNamespace,
-      final: site.derivations(node, 'final', FINAL),
-      ...site.describe(node),
-    };
-    const [definition] = node.children;
-    if (!definition) return undefined;
-    if (node === site.entry.node) checkRedefinition(site, definition);
-    if (definition.name === 'union') return buildUnion(site, definition, identity);
-    const isList = definition.name === 'list';
-    const attribute = isList ? 'itemType' : 'base';
-    const source = namedOrNested(site, definition, attribute, node === site.entry.node && !isList);
-    if (!source) return undefined;
-    checkSource(site, definition, attribute, source);
-    if (!isList) return restrictSimpleType(site, definition, source, identity);
-    if (hasList(source))
-      site.error(definition, 'cos-st-restricts.2.1', 'The items of a list cannot be lists', attribute);
-    return site.builder.builtins.construct({ ...identity, variety: 'list', itemType: source, facets: LIST_FACETS });
-  });
+  const before = site.builder.faults;
+  return site.builder.blame(build(site, node), before);
+}
+
+function build(site: Site, node: SchemaNode): SimpleType | undefined {
+  const identity: Identity = {
+    name: node.attributes.name,
+    namespace: site.targetNamespace,
+    final: site.derivations(node, 'final', FINAL),
+    ...site.describe(node),
+  };
+  const [definition] = node.children;
+  if (!definition) return undefined;
+  if (node === site.entry.node) checkRedefinition(site, definition);
+  if (definition.name === 'union') return buildUnion(site, definition, identity);
+  const isList = definition.name === 'list';
+  const attribute = isList ? 'itemType' : 'base';
+  const source = namedOrNested(site, definition, attribute, node === site.entry.node && !isList);
+  if (!source) return undefined;
+  checkSource(site, definition, attribute, source);
+  if (!isList) return restrictSimpleType(site, definition, source, identity);
+  if (hasList(source)) site.error(definition, 'cos-st-restricts.2.1', 'The items of a list cannot be lists', attribute);
+  return site.builder.builtins.construct({ ...identity, variety: 'list', itemType: source, facets: LIST_FACETS });
 }
 
 export function restrictSimpleType(site: Site, node: SchemaNode, base: SimpleType, identity: Identity): SimpleType {

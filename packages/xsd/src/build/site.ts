@@ -36,8 +36,8 @@ export class Site {
 
   /** Reports the attributes among `names` that cannot go with something else. */
   forbid(node: SchemaNode, code: string, names: readonly string[], beside: string): void {
-    for (const name of names) {
-      if (node.attributes[name] === undefined) continue;
+    for (const name in node.attributes) {
+      if (!names.includes(name)) continue;
       this.error(node, code, `${tagOf(node)} cannot have both "${name}" and ${beside}`, name);
     }
   }
@@ -56,7 +56,9 @@ export class Site {
 
   /** The value of `block` or `final`, or of the document's default for it. */
   derivations(node: SchemaNode, attribute: 'block' | 'final', relevant: readonly Derivation[]): readonly Derivation[] {
-    const value = node.attributes[attribute] ?? this.document.root.attributes[`${attribute}Default`];
+    const value =
+      node.attributes[attribute] ??
+      this.document.root.attributes[attribute === 'block' ? 'blockDefault' : 'finalDefault'];
     if (value === undefined) return NONE;
     return value === '#all' ? relevant : relevant.filter((derivation) => splitList(value).includes(derivation));
   }
@@ -112,7 +114,7 @@ export class Site {
     if (builtin) return builtin as ComponentOf[S];
     const entry = this.find(space, node, attribute, name, isSelf);
     if (!entry) return undefined;
-    if (!builder.isBuilding(entry)) return builder.component(entry) as ComponentOf[S] | undefined;
+    if (entry.progress !== 'building') return builder.component(entry) as ComponentOf[S] | undefined;
     const code = entry.node.name === 'simpleType' ? 'st-props-correct.2' : (CIRCULAR[space] ?? 'src-resolve');
     this.error(node, code, `The ${NOUNS[space]} "${text}" is defined in terms of itself`, attribute);
     return undefined;

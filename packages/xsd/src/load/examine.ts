@@ -17,6 +17,7 @@ export interface Examination {
   /** It uses a construct of XSD 1.1, or asks for that version. */
   readonly wants11: boolean;
   readonly usesXPath: boolean;
+  readonly hasConstraints: boolean;
   /** It refers to an attribute of the `xml:` namespace. */
   readonly usesXml: boolean;
 }
@@ -27,8 +28,8 @@ const NO_CHILDREN: readonly SchemaNode[] = [];
 export function examine(source: SourceElement, grammar: Grammar, version: XsdVersion): Examination {
   const examiner = new Examiner(grammar, version);
   const root = examiner.document(source);
-  const { problems, wants11, usesXPath, usesXml } = examiner;
-  return { root, problems, wants11, usesXPath, usesXml };
+  const { problems, wants11, usesXPath, hasConstraints, usesXml } = examiner;
+  return { root, problems, wants11, usesXPath, hasConstraints, usesXml };
 }
 
 const tag = (source: SourceElement): string => `<${source.name.qualifiedName}>`;
@@ -37,6 +38,7 @@ class Examiner {
   readonly problems: Diagnostic[] = [];
   wants11 = false;
   usesXPath = false;
+  hasConstraints = false;
   usesXml = false;
   private readonly ids = new Set<string>();
 
@@ -120,7 +122,7 @@ class Examiner {
       this.error(source, 's4s-elt-character', message, undefined, hint);
     }
     if (source.children.length > 0 || !rule.children.start.accepting) this.children(node, rule);
-    if (name === 'assert' || name === 'assertion' || name === 'alternative') this.usesXPath = true;
+    if (rule.hasXPath) this.noteXPath(name);
     if (attributes.ref?.startsWith('xml:')) this.usesXml = true;
     if (this.version === '1.0' && (name === 'all' || attributes.substitutionGroup !== undefined))
       this.noteFeatures(node);
@@ -226,6 +228,11 @@ class Examiner {
     }
     into[declared.name] = value;
     return true;
+  }
+
+  private noteXPath(name: string): void {
+    if (name === 'selector' || name === 'field') this.hasConstraints = true;
+    else if (name !== 'schema') this.usesXPath = true;
   }
 
   /** The constructs of XSD 1.1 that show in values rather than names. */

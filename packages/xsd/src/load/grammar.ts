@@ -132,6 +132,7 @@ export interface ChildRule {
 
 export interface Rule {
   readonly attributes: ReadonlyMap<string, AttributeRule>;
+  readonly hasXPath: boolean;
   readonly required: string | undefined;
   readonly children: ContentModel<ChildRule, string>;
 }
@@ -161,7 +162,12 @@ function compileRule(rule: string): Rule {
   }
   const alternatives = childList.split(' / ').map((list) => group('sequence', (list.match(/\S+/g) ?? []).map(step)));
   const matches = (leaf: ChildRule, name: string): boolean => leaf.name === name;
-  return { attributes, required, children: new ContentModel(group('choice', alternatives), { matches }) };
+  return {
+    attributes,
+    required,
+    hasXPath: attributeList.includes(XPATH),
+    children: new ContentModel(group('choice', alternatives), { matches }),
+  };
 }
 
 function step(text: string): ContentParticle<ChildRule> {

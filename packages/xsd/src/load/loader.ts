@@ -5,7 +5,7 @@ import { describeNamespace } from '../wording.js';
 import { type Examination, examine } from './examine.js';
 import { Grammar } from './grammar.js';
 import type { SchemaFile, SchemaInput, SchemaReader } from './reader.js';
-import { errorAt, positionOf, type SchemaNode, tagOf } from './schema-node.js';
+import { errorAt, findAttribute, positionOf, type SchemaNode, tagOf } from './schema-node.js';
 
 /** A schema document in one role: a chameleon has one for each namespace that includes it. */
 export interface SchemaDocument {
@@ -53,6 +53,7 @@ export class Loader {
   readonly imported = new Set<SchemaFile>();
   wants11 = false;
   usesXPath = false;
+  hasConstraints = false;
   readonly #grammar = new Grammar();
   readonly #examined = new Map<SchemaFile, Examination>();
   readonly #roles = new Map<SchemaFile, SchemaDocument[]>();
@@ -94,6 +95,7 @@ export class Loader {
       for (const problem of examination.problems) this.problems.push(problem);
       this.wants11 ||= examination.wants11;
       if (examination.usesXml) this.#unlocated.set(XML_NAMESPACE, {});
+      this.hasConstraints ||= examination.hasConstraints;
       this.usesXPath ||= examination.usesXPath;
       if (examination.root?.attributes.targetNamespace === '') {
         const hint = 'For no namespace, leave the attribute out.';
@@ -142,9 +144,8 @@ export class Loader {
     const document: SchemaDocument = { root, url, targetNamespace, isChameleon, imports, overrides, parts: [], origin };
     this.#roles.set(file, [...roles, document]);
     this.documents.push(document);
-    for (const node of root.children) {
-      if (node.name === 'import') await this.#import(node, document);
-      else if (DIRECTIVES.includes(node.name)) await this.#include(node, document);
+    for (const node of root.children.filter(({ name }) => DIRECTIVES.includes(name))) {
+      await (node.name === 'import' ? this.#import(node, document) : this.#include(node, document));
     }
     return document;
   }
@@ -236,6 +237,6 @@ function isSame(a: Overrides, b: Overrides): boolean {
 }
 
 function baseOf(node: SchemaNode, outer: string | undefined): string | undefined {
-  const base = node.source.attributes.find(({ name }) => name.qualifiedName === 'xml:base');
+  const base = findAttribute(node.source, 'xml:base');
   return base ? resolveUrl(base.value, outer) : outer;
 }

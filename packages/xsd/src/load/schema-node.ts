@@ -1,5 +1,5 @@
 import { type Diagnostic, formatPosition, type Position } from '@xylem/base';
-import type { SourceElement } from './source-tree.js';
+import type { SourceAttribute, SourceElement } from './source-tree.js';
 
 /** An element of a schema document that the schema for schemas allows. What was wrong is left out. */
 export interface SchemaNode {
@@ -29,10 +29,14 @@ export function tagOf({ source }: SchemaNode): string {
   return `<${source.name.qualifiedName}>`;
 }
 
+export function findAttribute(source: SourceElement, qualifiedName: string): SourceAttribute | undefined {
+  return source.attributes.find(({ name }) => name.qualifiedName === qualifiedName);
+}
+
 /** The place of an attribute, or else of its element. */
 export function positionOf(source: SourceElement, attribute?: string): Position {
-  const at = attribute ? source.attributes.find(({ name }) => name.qualifiedName === attribute) : undefined;
-  return { file: source.file, line: (at ?? source).line || undefined, column: (at ?? source).column || undefined };
+  const at = (attribute && findAttribute(source, attribute)) || source;
+  return { file: source.file, line: at.line || undefined, column: at.column || undefined };
 }
 
 export function errorAt(at: Position, code: string, message: string, hint?: string): Diagnostic {

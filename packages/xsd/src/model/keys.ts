@@ -20,7 +20,7 @@ export class NameMap<T> {
   }
 
   values(): T[] {
-    return [...this.#namespaces.values()].flatMap((names) => [...names.values()]);
+    return ([] as T[]).concat(...[...this.#namespaces.values()].map((names) => [...names.values()]));
   }
 }
 
