@@ -50,6 +50,7 @@ describe('reading JSON', () => {
     ['UTF-16LE', wide],
     ['UTF-16BE', Buffer.from(wide).swap16()],
     ['UTF-16 without a BOM', wide.subarray(2)],
+    ['bare carriage returns', Buffer.from(lines.replaceAll('\n', ''))],
     ['gzip', gzipSync(lines)],
   ])('takes %s', async (_, bytes) => {
     for (const size of [1, 3, 4, 1000]) {

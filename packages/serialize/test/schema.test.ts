@@ -105,6 +105,22 @@ describe('with a schema', () => {
     expect(fromObject(value, { schema: open })).toBe('<r><a>1</a><a>x</a></r>');
   });
 
+  it('keeps the place of a declared element that a wildcard took', async () => {
+    const open =
+      await compileXsd(`<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="r"><complexType><sequence>
+      <xs:element xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns="" ref="a"/><element name="b" type="int"/><any minOccurs="0"/></sequence></complexType></element>
+      <element name="a" type="int"/><xs:element xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns="" name="c" substitutionGroup="a"/></schema>`);
+    const xml = '<r><a>1</a><b>2</b><c>3</c></r>';
+    expect(fromObject(toObject(xml, { schema: open }), { schema: open })).toBe(xml);
+  });
+
+  it('takes a list as the root', async () => {
+    const list = await compileXsd(
+      '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="r" type="NMTOKENS"/></schema>',
+    );
+    expect(fromObject({ r: ['a', 'b'] }, { schema: list })).toBe('<r>a b</r>');
+  });
+
   it('refuses invalid XML, with its line', async () => {
     expect(await failure(() => toObject(wrap('<big>x</big><what/>'), { schema }))).toMatchObject({
       kind: 'invalid',

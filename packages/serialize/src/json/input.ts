@@ -35,13 +35,14 @@ export async function* jsonLines(
   const file = fileOf(source, options);
   const limits = resolveLimits(options.limits);
   for await (const { text, line: first } of lineBlocks(source, options)) {
-    yield text.split(/\r?\n/).flatMap((json, i) => {
+    yield text.split(LINE_END).flatMap((json, i) => {
       const line = first + i;
       return json.trim() === '' ? [] : [{ value: parseJson(json, { file, line }, limits), line }];
     });
   }
 }
 
+const LINE_END = /\r\n?|\n/g;
 const MAX_STRING = 2 ** 29 - 24;
 
 /** Decodes whole lines at a time, so that no character is split and a bad byte has its line. */
@@ -58,7 +59,7 @@ async function* lineBlocks(source: Source, options: JsonInputOptions): AsyncGene
     const start = line;
     try {
       const text = decodeText(bytes.subarray(0, length), encoding);
-      for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) line++;
+      line += text.match(LINE_END)?.length ?? 0;
       return { text, line: start };
     } catch (error) {
       const hint = 'Save the file as UTF-8, or name its encoding with --encoding or the option encoding.';

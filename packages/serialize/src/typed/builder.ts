@@ -184,7 +184,8 @@ function childOf({ layout, object }: Frame, name: Name, { declaration }: Element
   const any = layout?.children.get(ANY);
   const child = layout?.children.get(layout.childKey(name.namespaceURI, name.localName) ?? ANY);
   if (!any || !child) return child ?? any;
-  const isTaken = !child.isArray && Object.hasOwn(object as Fields, child.key);
+  const earlier = own(object as Fields, child.key);
+  const isTaken = earlier !== undefined && (!child.isArray || (earlier as unknown[]).length === child.maxOccurs);
   return isTaken || declaration?.type !== child.declaration?.type ? any : child;
 }
 

@@ -1,6 +1,6 @@
 // Which keys the objects of a complex type have. Reading, writing and the generated types all go by this.
-import { XML_NAMESPACE, XSD_NAMESPACE } from '@xylem/base';
-import type { AttributeUse, ComplexType, ElementDeclaration, Particle, Type, XsdSchema } from '@xylem/xsd';
+import { XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE } from '@xylem/base';
+import type { AttributeUse, ComplexType, ElementDeclaration, Particle, Type, Wildcard, XsdSchema } from '@xylem/xsd';
 import { badOption } from '../problems.js';
 
 export const ANY = '#any';
@@ -14,6 +14,7 @@ export interface Child {
   /** Nothing for what wildcards let in. */
   readonly declaration: ElementDeclaration | undefined;
   readonly documentation: string | undefined;
+  readonly maxOccurs: number;
   readonly isArray: boolean;
   readonly isRequired: boolean;
 }
@@ -58,12 +59,14 @@ export class Layout {
   /** The keys alone do not always tell the order of the children. */
   readonly needsOrder: boolean;
   private readonly keys = new Map<string, string>();
-  private readonly declared = new Map<string, Omit<Child, 'isArray' | 'isRequired'>>();
+  private readonly declared = new Map<string, Omit<Child, 'maxOccurs' | 'isArray' | 'isRequired'>>();
+  private readonly wildcards: Wildcard[] = [];
   private isAmbiguous = false;
 
   constructor(readonly type: ComplexType) {
     for (const use of type.attributeUses) {
       const { namespace, name } = use.declaration;
+      if (namespace === XSI_NAMESPACE) continue;
       const hasTwin = type.attributeUses.some((other) => other !== use && other.declaration.name === name);
       const key = hasTwin || namespace === XML_NAMESPACE ? foreignAttributeKey(namespace, name) : `@${name}`;
       this.attributes.set(key, use);
@@ -73,8 +76,13 @@ export class Layout {
     if (type.openContent) counts.set(ANY, [0, Number.POSITIVE_INFINITY]);
     for (const [key, [min, max]] of counts) {
       const child = this.declared.get(key) ?? { key, declaration: undefined, documentation: undefined };
-      if (max > 0) this.children.set(key, { ...child, isArray: max > 1 || key === ANY, isRequired: min > 0 });
+      if (max > 0)
+        this.children.set(key, { ...child, maxOccurs: max, isArray: max > 1 || key === ANY, isRequired: min > 0 });
     }
+    // A wildcard may take an element that has a key of its own.
+    this.isAmbiguous ||= [...this.declared.values()].some(({ declaration }) =>
+      this.wildcards.some(({ namespaces, negated }) => namespaces.includes(declaration?.namespace ?? '') !== negated),
+    );
     this.needsOrder = this.children.size > 1 && (this.isAmbiguous || type.openContent !== undefined);
   }
 
@@ -92,6 +100,7 @@ export class Layout {
     const counts: Counts = new Map();
     if (maxOccurs === 0) return counts;
     if (term.kind === 'any') {
+      this.wildcards.push(term);
       counts.set(ANY, [1, 1]);
     } else if (term.kind === 'element') {
       const all = standIns(term);

@@ -73,7 +73,7 @@ export function documentChunks(value: unknown, options: FromObjectOptions): Iter
   const shape = new ConventionShape(convention);
   const isNamed = options.root === undefined && convention.preserveRoot;
   const { before, key, content, hasDeclaration } = isNamed
-    ? splitTop(value, shape)
+    ? splitTop(value, shape, options.schema !== undefined)
     : { before: [], key: options.root, content: value, hasDeclaration: false };
   if (key !== undefined && options.root !== undefined && !options.schema && !isQName(key)) {
     throw badOption(`The root ${describe(key)} is not an XML name`);
@@ -95,7 +95,7 @@ interface Top {
   hasDeclaration: boolean;
 }
 
-function splitTop(value: unknown, shape: ConventionShape): Top {
+function splitTop(value: unknown, shape: ConventionShape, isTyped: boolean): Top {
   const hint = 'Name a root element to put around it, with the option root or --root NAME.';
   if (!isFields(value))
     throw badValue('bad-root', `A document needs an object with one key, not ${describe(value)}`, hint);
@@ -112,7 +112,8 @@ function splitTop(value: unknown, shape: ConventionShape): Top {
     throw badValue('bad-root', `A document needs exactly one top-level key, but there are ${found}`, hint);
   }
   if (/^\d+$/.test(key)) throw badValue('bad-root', `The top-level key ${key} is a number, not a name`, hint);
-  if (Array.isArray(value[key])) {
+  // With a schema, it may be the value of a list type.
+  if (Array.isArray(value[key]) && !isTyped) {
     throw badValue('bad-root', `The top-level key "${key}" holds an array, but a document has one root element`, hint);
   }
   return { before, key, content: value[key], hasDeclaration: '?xml' in value };
