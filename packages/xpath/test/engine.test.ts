@@ -32,6 +32,8 @@ describe('cost', () => {
     ['count(for $r in //row return /table/row[$r/@next eq @id and v > 1]/v)', COUNT - 2],
     ['let $all := //row return count($all ! (let $next := @next return $all[@id = $next]))', COUNT - 1],
     ['count(//row[../foot])', COUNT],
+    ['count(//row[let $next := @next return ../row[@id = $next][1]])', COUNT - 1],
+    ['let $ids := //@id return count(//row[@next = $ids])', COUNT - 1],
     ['count(//row/following-sibling::row)', COUNT - 1],
     ['count(//row/preceding-sibling::*)', COUNT],
     ['count(//v/following::v)', COUNT - 1],
@@ -186,9 +188,15 @@ describe('limits', () => {
     expect(() => evaluate(`fold-left(1 to 60, ${start}, function($n, $i) { $n * $n })`)).toThrow('FOAR0002');
   });
 
+  it('ends recursion before a new regular expression meets the end of the stack', () => {
+    const source =
+      'let $f := function($f, $n) { matches("a", "((a|b)|c" || $n || ")") and $f($f, $n + 1) } return $f($f, 0)';
+    expect(() => evaluate(source)).toThrow('The expression recurses too deeply');
+  });
+
   it('takes long lists and sane recursion', () => {
     expect(evaluate(`${'1 = 0 or '.repeat(20_000)}count((${'1, '.repeat(20_000)}1)) = 20001`)).toEqual([true]);
-    expect(evaluate(`1${' + 1'.repeat(500)}`)).toEqual([501]);
+    expect(evaluate(`1${' + 1'.repeat(390)}`)).toEqual([391]);
     expect(
       evaluate('let $f := function($f, $n) { if ($n = 0) then 0 else 1 + $f($f, $n - 1) } return $f($f, 800)'),
     ).toEqual([800]);

@@ -97,6 +97,14 @@ describe('functions', () => {
     expect(() => call('f:factorial(50)', { maxSteps: 20 })).toThrow('more than 20 steps');
   });
 
+  it('knows the stack overflow that V8 reports from inside a regular expression', () => {
+    const overflow = declareFunction('fn:overflow() as item()', () => {
+      throw new SyntaxError('Invalid regular expression: /a/: Maximum call stack size exceeded');
+    });
+    const expression = new Expression('overflow()', withFunctions(overflow));
+    expect(() => expression.evaluate(new Session())).toThrow(expect.objectContaining({ code: 'XPDY0130' }));
+  });
+
   it('constructs nodes', () => {
     const statics = withFunctions(
       declareFunction('fn:text-node($s as xs:string) as text()', ({ session }, text) => constructText(session, text)),
@@ -118,6 +126,19 @@ describe('a session of many expressions', () => {
     expect(new Expression('count(/r/a[b/string(@id) = "3"])').first(session, wide)).toBe(0);
     options.maxSteps = 20;
     expect(new Expression('exists(/*/a[b/string(@id)="3"])').first(session, wide)).toBe(false);
+  });
+
+  it.each(['3.1', 'compatible', '1.0'])('compares with a long variable in constant time, in the mode %s', (mode) => {
+    const table = parseXml(`<r>${Array.from({ length: 300 }, (_, i) => `<a id="${i}" to="${i + 1}"/>`).join('')}</r>`);
+    const options = {};
+    const session = new Session(options);
+    const ids = new Expression('//@id').evaluate(session, table);
+    const test = new Expression('@to = $ids', new StaticContext({ mode, variable: () => ({ read: () => ids }) }));
+    const found = [...table.documentElement.children].filter((element, i) => {
+      if (i === 3) options.maxSteps = 10;
+      return test.test(session, element);
+    });
+    expect(found.length).toBe(299);
   });
 
   it('tells apart predicates that only look alike', () => {

@@ -45,6 +45,7 @@ const { expression } = fc.letrec((tie) => {
         '«@k = $x/@k»',
         '«../b/a»',
         '«b»',
+        '«../a[«@k = $x/@k»][2]»',
         '«a = "1"»',
         '«name() = "b"»',
         '«../(b/a/b)»',

@@ -1,13 +1,14 @@
 import type { Element, ParentNode } from '@xylem/dom';
-import type { Context } from '../model/context.js';
-import { EMPTY, type Sequence } from '../model/items.js';
+import type { Context, StaticContext } from '../model/context.js';
+import { EMPTY, itemsOf, type Sequence } from '../model/items.js';
 import { NodeKind } from '../model/nodes.js';
 import type { Session } from '../model/session.js';
-import type { Expr } from '../syntax/ast.js';
+import type { Expr, Step } from '../syntax/ast.js';
 import { compileAbsence } from './absence.js';
-import type { Test } from './evaluators.js';
+import type { Test, Visit, Walk } from './evaluators.js';
 import { NameId, WIDE } from './named-axes.js';
 import { contextNode } from './paths.js';
+import { applyJoin } from './predicates.js';
 
 // Most paths in practice are `a` or `a/b/c`. These run as plain loops, without a closure or a callback for each step.
 
@@ -20,6 +21,15 @@ function plainChild(expr: Expr): NameId | undefined {
 export function childValue(expr: Expr): ((context: Context) => Sequence<Element>) | undefined {
   const name = plainChild(expr);
   return name && ((context) => childrenNamed(contextNode(context, expr) as ParentNode, name, context.session));
+}
+
+/** A step such as `a[@id = $ref]`, as far as its first predicate. A wide parent's children are one array each time. */
+export function childJoin(step: Step, statics: StaticContext): Walk | undefined {
+  const name = step.predicates.length > 0 ? plainChild({ ...step, predicates: [] }) : undefined;
+  const select = name && applyJoin(step.predicates[0], statics);
+  if (!name || !select) return undefined;
+  return (origin, context, visit) =>
+    select(itemsOf(childrenNamed(origin as ParentNode, name, context.session)), context, visit as Visit);
 }
 
 function childrenNamed(parent: ParentNode, name: NameId, session: Session): Sequence<Element> {

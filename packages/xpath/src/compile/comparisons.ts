@@ -15,17 +15,18 @@ import {
 import { CODEPOINT_COLLATION } from '../model/namespaces.js';
 import { isNode, type XdmNode } from '../model/nodes.js';
 import { xs } from '../model/schema-types.js';
-import { describe, optionalAtom } from '../operators/atomize.js';
+import { atomizeStored, describe, optionalAtom } from '../operators/atomize.js';
 import { textToDouble } from '../operators/cast.js';
 import { collationFor } from '../operators/collations.js';
 import {
-  compareCompatibly,
   compareGenerally,
   compareNumbers,
   comparePair,
   comparePairCompatibly,
   compareValues,
+  compareWithBoolean,
   holds,
+  isBoolean,
 } from '../operators/comparison.js';
 import type { Comparator, Expr, ExprOf } from '../syntax/ast.js';
 import { factsOf } from './analysis.js';
@@ -94,28 +95,42 @@ function mayBeBoolean(operand: Expr): boolean {
 }
 
 function unlocated({ operator, left, right }: ExprOf<'generalComparison'>, statics: StaticContext): Test {
+  const compare = atomsTest(operator, right, statics);
   if (statics.mode !== '3.1' && (mayBeBoolean(left) || mayBeBoolean(right))) {
-    const a = compileValue(left, statics);
-    const b = compileValue(right, statics);
-    return (context) => compareCompatibly(operator, a(context), b(context), collationFor(context), context);
+    const [first, second] = [left, right].map((operand) => compileValue(operand, statics));
+    return (context) => {
+      const a = first(context);
+      const b = second(context);
+      if (isBoolean(a) || isBoolean(b)) return compareWithBoolean(operator, a, b, context);
+      return compare(atomizeStored(a, context), atomizeStored(b, context), context);
+    };
   }
   const first = compileAtoms(left, statics);
   if (right.kind === 'range' && statics.mode === '3.1') return rangeComparison(operator, first, right, statics);
-  const pair = pairTest(operator, right, statics);
   const second = compileAtoms(right, statics);
-  const sets = operator === 'eq' && statics.defaultCollation === CODEPOINT_COLLATION ? new StringSets() : undefined;
   return (context) => {
     const a = first(context);
-    if (isMany(a) && a.length === 0) return false;
-    const b = second(context);
+    return !(isMany(a) && a.length === 0) && compare(a, second(context), context);
+  };
+}
+
+/** Whether the operator holds for some pair from two sequences. */
+function atomsTest(
+  operator: Comparator,
+  right: Expr,
+  statics: StaticContext,
+): (a: Sequence<AtomicItem>, b: Sequence<AtomicItem>, context: Context) => boolean {
+  const pair = pairTest(operator, right, statics);
+  const sets = operator === 'eq' && statics.defaultCollation === CODEPOINT_COLLATION ? new StringSets() : undefined;
+  return (a, b, context) => {
     if (!isMany(a) && !isMany(b)) return pair(a, b, context);
-    const xs = itemsOf(a);
-    const ys = itemsOf(b);
-    const shared = xs.length >= MANY || ys.length >= MANY ? sets?.intersect(xs, ys) : undefined;
+    const lefts = itemsOf(a);
+    const rights = itemsOf(b);
+    const shared = lefts.length >= MANY || rights.length >= MANY ? sets?.intersect(lefts, rights) : undefined;
     if (shared !== undefined) return shared;
-    for (const x of xs) {
-      context.session.spend(ys.length);
-      for (const y of ys) if (pair(x, y, context)) return true;
+    for (const x of lefts) {
+      context.session.spend(rights.length);
+      for (const y of rights) if (pair(x, y, context)) return true;
     }
     return false;
   };

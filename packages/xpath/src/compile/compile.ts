@@ -3,7 +3,7 @@ import type { StaticContext } from '../model/context.js';
 import { locate, XPathError } from '../model/errors.js';
 import { append, EMPTY, type Item, isAtomic, isMany, itemsOf, type Sequence, untyped } from '../model/items.js';
 import { NodeKind } from '../model/nodes.js';
-import { atomize, effectiveBooleanValue } from '../operators/atomize.js';
+import { atomize, atomizeStored, effectiveBooleanValue } from '../operators/atomize.js';
 import type { Expr, ExprOf, Step } from '../syntax/ast.js';
 import { factsOf } from './analysis.js';
 import { callValue, compileReference, intrinsicTest } from './calls.js';
@@ -253,10 +253,11 @@ function atomsOf(expr: Expr, statics: StaticContext): Atomize {
   const evaluate = eagerOf(expr, statics);
   const { type } = factsOf(expr);
   if (type === 'boolean' || type === 'number') return evaluate as Atomize;
+  const isStored = expr.kind === 'variable' || expr.kind === 'local';
   return (context) => {
     const value = evaluate(context);
     try {
-      return atomize(value, context);
+      return isStored ? atomizeStored(value, context) : atomize(value, context);
     } catch (error) {
       throw locate(error, expr);
     }

@@ -1,5 +1,5 @@
 import { Context, StaticContext } from '../model/context.js';
-import { report } from '../model/errors.js';
+import { isExhaustion, report } from '../model/errors.js';
 import { EMPTY, firstOf, type Item, itemsOf } from '../model/items.js';
 import type { Session } from '../model/session.js';
 import { atomize } from '../operators/atomize.js';
@@ -14,11 +14,13 @@ import { planMemos } from './memo.js';
 /** Runs compiled code as one evaluation: with a budget, and with errors that point into `source`. */
 export function run<T>(evaluate: (context: Context) => T, context: Context, source: string): T {
   const { session } = context;
-  if (session.depth++ === 0) session.resetBudget();
+  if (session.depth === 0) session.resetBudget();
+  session.descend();
   try {
     return evaluate(context);
   } catch (error) {
-    throw report(error, source);
+    // After an overflow, only the outermost evaluation has the stack to word an error.
+    throw session.depth > 1 && isExhaustion(error) ? error : report(error, source);
   } finally {
     session.depth--;
   }

@@ -7,6 +7,7 @@ import type { Expr, ExprOf, Step } from '../syntax/ast.js';
 import { compileAbsence } from './absence.js';
 import { factsOf, isPositional, isReverse, keepsOrder, SIZE } from './analysis.js';
 import { compileAxis } from './axes.js';
+import { childJoin } from './child-paths.js';
 import { compileEach, compileValue } from './compile.js';
 import { collect, type Each, type Evaluate, eachOf, visitAll, type Walk } from './evaluators.js';
 import { applyPredicate } from './predicates.js';
@@ -39,9 +40,10 @@ export function rootValue(span: Span): Evaluate {
 }
 
 /** The nodes of a step, in the order of its axis. */
-function compileWalk({ axis, test, predicates }: Step, statics: StaticContext): Walk {
-  let walk = compileAxis(axis, test);
-  for (const predicate of predicates) walk = applyPredicate(walk, predicate, statics);
+function compileWalk(step: Step, statics: StaticContext): Walk {
+  const joined = childJoin(step, statics);
+  let walk = joined ?? compileAxis(step.axis, step.test);
+  for (const predicate of step.predicates.slice(joined ? 1 : 0)) walk = applyPredicate(walk, predicate, statics);
   return walk;
 }
 

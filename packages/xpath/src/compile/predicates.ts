@@ -164,17 +164,23 @@ export function filterValue(expr: ExprOf<'filter'>, statics: StaticContext): Eva
   };
 }
 
+/** Filters an array by a predicate that is a join, through an index once the same array has come often enough. */
+export function applyJoin(predicate: Expr, statics: StaticContext): Walk<readonly Item[], Item> | undefined {
+  const lookup = compileJoin(predicate, statics);
+  if (!lookup) return undefined;
+  const scan = applyPredicate<readonly Item[], Item>(visitAll, predicate, statics);
+  return (items, context, visit) => {
+    const found = lookup(items, context);
+    return found ? visitAll(found, context, visit) : scan(items, context, visit);
+  };
+}
+
 export function filterEach(expr: ExprOf<'filter'>, statics: StaticContext): Each {
   if (isIndexable(expr)) return eachOf(filterValue(expr, statics));
-  const lookup = isStored(expr.base) ? compileJoin(expr.predicate, statics) : undefined;
-  if (lookup) {
+  const select = isStored(expr.base) ? applyJoin(expr.predicate, statics) : undefined;
+  if (select) {
     const stored = compileValue(expr.base, statics);
-    const scan = applyPredicate<readonly Item[], Item>(visitAll, expr.predicate, statics);
-    return (context, visit) => {
-      const items = itemsOf(stored(context));
-      const found = lookup(items, context);
-      return found ? visitAll(found, context, visit) : scan(items, context, visit);
-    };
+    return (context, visit) => select(itemsOf(stored(context)), context, visit);
   }
   const base = compileEach(expr.base, statics, true);
   const source: Walk<undefined, Item> = (_: undefined, context: Context, visit) => base(context, visit);

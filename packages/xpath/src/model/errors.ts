@@ -75,8 +75,10 @@ export function report(thrown: unknown, expression: string): unknown {
   return new XPathError('XPDY0130', reason, { kind: 'limit', cause: error }).within(expression);
 }
 
-/** Firefox reports a stack overflow as an InternalError. */
-function isExhaustion(error: unknown): error is Error {
+/** Firefox reports a stack overflow as an InternalError, and V8 as a SyntaxError if it was compiling a RegExp. */
+export function isExhaustion(error: unknown): error is Error {
+  if (error instanceof SyntaxError)
+    return error.message.includes('call stack size') || error.message.includes('Stack overflow');
   return error instanceof RangeError || (error instanceof Error && error.name === 'InternalError');
 }
 

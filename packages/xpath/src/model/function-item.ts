@@ -27,7 +27,13 @@ export class Closure extends FunctionItem {
   }
 
   call(context: Context, args: readonly Sequence[]): Sequence {
-    context.session.spend(1);
-    return this.body(context, args);
+    const { session } = context;
+    session.spend(1);
+    session.descend();
+    try {
+      return this.body(context, args);
+    } finally {
+      session.depth--;
+    }
   }
 }

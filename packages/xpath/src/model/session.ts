@@ -40,6 +40,21 @@ export interface SessionOptions {
 
 /** Steps are counted in batches that fit V8's small integers. */
 const BATCH = 2 ** 29;
+const LEVELS_PER_CHECK = 16;
+/** As arguments, this many values take 128 KB of the stack. */
+const STACK_RESERVE = 16_384;
+
+/**
+ * Ends recursion while there is still room on the stack. Waiting for the overflow will not do: V8 aborts the process if
+ * that comes while it compiles a regular expression.
+ */
+function requireStack(): void {
+  try {
+    Reflect.apply(Function.prototype, undefined, new Array(STACK_RESERVE));
+  } catch {
+    throw new XPathError('XPDY0130', 'The expression recurses too deeply', { kind: 'limit' });
+  }
+}
 
 /**
  * What a run of evaluations shares: the clock, the documents read, and cached results. The trees that a session has
@@ -50,8 +65,9 @@ export class Session {
   readonly typing: Typing | undefined;
   /** @internal */
   readonly trees: Trees = new Trees();
-  /** @internal How many evaluations are under way; only the outermost gets a new budget. */
+  /** @internal How many evaluations and calls of function items are under way. */
   depth = 0;
+  #checkedDepth = 0;
   #batch = 0;
   #reserve = 0;
   #now: DateTime | undefined;
@@ -107,6 +123,16 @@ export class Session {
   spend(steps: number): void {
     this.#batch -= steps;
     if (this.#batch < 0) this.#refill();
+  }
+
+  /** @internal Goes one level deeper. The caller lowers `depth` again, unless this throws. */
+  descend(): void {
+    const depth = this.depth + 1;
+    if (depth % LEVELS_PER_CHECK === 0 && depth !== this.#checkedDepth) {
+      requireStack();
+      this.#checkedDepth = depth;
+    }
+    this.depth = depth;
   }
 
   /** @internal */

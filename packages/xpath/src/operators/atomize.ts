@@ -35,6 +35,21 @@ export function atomize(sequence: Sequence, context: Context): Sequence<AtomicIt
   return atoms;
 }
 
+/** Up to this length, atomizing again is quicker than remembering. */
+const SHORT = 8;
+
+/** As `atomize`, for a value that may come again: it then gives the same array, for which a hash set may exist. */
+export function atomizeStored(sequence: Sequence, context: Context): Sequence<AtomicItem> {
+  if (!isMany(sequence) || sequence.length <= SHORT) return atomize(sequence, context);
+  const known = context.session.memo(atomizeStored, () => new WeakMap<readonly Item[], Sequence<AtomicItem>>());
+  let atoms = known.get(sequence);
+  if (atoms === undefined) {
+    atoms = atomize(sequence, context);
+    known.set(sequence, atoms);
+  }
+  return atoms;
+}
+
 export function atomizeItem(item: Item, context: Context): Sequence<AtomicItem> {
   if (typeof item !== 'object') return item;
   if (isNode(item)) {

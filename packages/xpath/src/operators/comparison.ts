@@ -22,7 +22,7 @@ import {
 import { xs } from '../model/schema-types.js';
 import type { Comparator } from '../syntax/ast.js';
 import { isOrderedDuration, toFloat } from './arithmetic.js';
-import { atomize, describe, effectiveBooleanValue } from './atomize.js';
+import { describe, effectiveBooleanValue } from './atomize.js';
 import { cast, textToDouble } from './cast.js';
 import type { Collation } from './collations.js';
 import { numberOf } from './version1.js';
@@ -142,34 +142,20 @@ export function compareGenerally(
   return false;
 }
 
-/** A general comparison under XPath 1.0 compatibility, for operands that are not yet atomized. */
-export function compareCompatibly(
-  operator: Comparator,
-  left: Sequence,
-  right: Sequence,
-  collation: Collation,
-  context: Context,
-): boolean {
-  const ordering = operator !== 'eq' && operator !== 'ne';
-  if (isBoolean(left) || isBoolean(right)) {
-    // In XPath 1.0 itself, only a node-set is turned into a boolean for the sake of "<".
-    const numeric = ordering && context.staticContext.mode === '1.0';
-    const [a, b] = [left, right].map((operand) => {
-      const first = firstOf(operand);
-      return numeric && first !== undefined && isAtomic(first)
-        ? numberOf(first, context)
-        : Number(effectiveBooleanValue(operand));
-    });
-    return holds(operator, compareNumbers(a, b));
-  }
-  const others = itemsOf(atomize(right, context));
-  for (const a of itemsOf(atomize(left, context))) {
-    context.session.spend(others.length);
-    for (const b of others) if (comparePairCompatibly(operator, a, b, collation, context)) return true;
-  }
-  return false;
+/** A general comparison under XPath 1.0 compatibility, where an operand is a boolean. */
+export function compareWithBoolean(operator: Comparator, left: Sequence, right: Sequence, context: Context): boolean {
+  // In XPath 1.0 itself, only a node-set is turned into a boolean for the sake of "<".
+  const numeric = operator !== 'eq' && operator !== 'ne' && context.staticContext.mode === '1.0';
+  const [a, b] = [left, right].map((operand) => {
+    const first = firstOf(operand);
+    return numeric && first !== undefined && isAtomic(first)
+      ? numberOf(first, context)
+      : Number(effectiveBooleanValue(operand));
+  });
+  return holds(operator, compareNumbers(a, b));
 }
 
+/** One pair of a general comparison under XPath 1.0 compatibility. */
 export function comparePairCompatibly(
   operator: Comparator,
   a: AtomicItem,
@@ -186,6 +172,6 @@ export function comparePairCompatibly(
   return comparePair(operator, a, b, collation, context);
 }
 
-function isBoolean(sequence: Sequence): boolean {
+export function isBoolean(sequence: Sequence): boolean {
   return isMany(sequence) ? sequence.length === 1 && typeof sequence[0] === 'boolean' : typeof sequence === 'boolean';
 }

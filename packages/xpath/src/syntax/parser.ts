@@ -3,8 +3,10 @@ import { builtIn } from '../functions/library.js';
 import type { StaticContext } from '../model/context.js';
 import { FN_NAMESPACE } from '../model/namespaces.js';
 import type { ArithmeticOperator, Binding, Comparator, Expr } from './ast.js';
+import { mapChildren } from './children.js';
 import { syntaxError, type Token } from './lexer.js';
 import { PathParser } from './path-parser.js';
+import { MAX_NESTING, tooDeep } from './token-reader.js';
 
 const OR = 1;
 const AND = 2;
@@ -47,7 +49,15 @@ export function parse(source: string, context: StaticContext): Parsed {
   const parser = new Parser(source, context);
   const tree = parser.expr();
   parser.finish();
+  if (source.length > MAX_NESTING) checkDepth(tree, 1);
   return { tree, slots: parser.slots };
+}
+
+/** A chain of operators or steps is parsed in a loop, but makes a deep tree. */
+function checkDepth(expr: Expr, depth: number): Expr {
+  if (depth > MAX_NESTING) throw tooDeep(expr);
+  mapChildren(expr, (child) => checkDepth(child, depth + 1));
+  return expr;
 }
 
 /** The grammar of operators and of expressions that bind variables. */

@@ -4,7 +4,14 @@ import type { StaticContext } from '../model/context.js';
 import { type Span, XPathError } from '../model/errors.js';
 import { syntaxError, type Token, tokenize } from './lexer.js';
 
-const MAX_NESTING = 400;
+/** Parsing, compiling and evaluating all recurse on nesting, and must stay well within the stack. */
+export const MAX_NESTING = 400;
+
+export function tooDeep(span: Span): XPathError {
+  const message = `The expression is nested more than ${MAX_NESTING} levels deep`;
+  const hint = 'Each operator in a chain such as "a + b + c" is a level; parentheses can split a long one into groups.';
+  return new XPathError('XPDY0130', message, { span, hint, kind: 'limit' });
+}
 
 /** A position in the tokens of an expression, with the resolution of the names found there. */
 export class TokenReader {
@@ -111,9 +118,7 @@ export class TokenReader {
   }
 
   protected enter(): void {
-    if (++this.#nesting <= MAX_NESTING) return;
-    const message = `The expression is nested more than ${MAX_NESTING} levels deep`;
-    throw new XPathError('XPDY0130', message, { span: this.token, kind: 'limit' });
+    if (++this.#nesting > MAX_NESTING) throw tooDeep(this.token);
   }
 
   protected leave(): void {
