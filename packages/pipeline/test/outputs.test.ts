@@ -1,4 +1,5 @@
 import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createProject, runPipelines } from '@xylem/pipeline';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { describeWith, scratch } from '../../../tools/testing/index.js';
@@ -51,6 +52,19 @@ describe('outputs', () => {
       expect(codes(await run())).toEqual([`output-${code}`]);
       for (const [name, text] of Object.entries(files)) expect(readFileSync(at(name), 'utf8')).toBe(text);
     }
+  });
+
+  it("keeps the pipelines of one run off each other's inputs and outputs", async () => {
+    const folder = scratch({ 'in/a.xml': '<a/>' });
+    const pipeline = (input, outDir) => ({ input, outDir, steps: ['format', 'write'] });
+    const pipelines = { first: pipeline('in', 'out'), back: pipeline('out', 'in'), same: pipeline('in', 'out') };
+    const summary = await runPipelines(createProject({ version: 1, pipelines }, folder));
+    expect(summary.pipelines.map(({ results }) => codes(results[0]))).toEqual([
+      [],
+      ['output-over-input'],
+      ['output-over-input'],
+    ]);
+    expect(tree(`${folder}/in`)).toEqual({ 'a.xml': '<a/>' });
   });
 
   it('does not take its own outputs for inputs', async () => {

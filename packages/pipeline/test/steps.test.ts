@@ -64,6 +64,15 @@ describe('steps', () => {
     expect(diagnostics.map(({ code }) => code)).toEqual(['xsl-message', 'xsl-message', 'output-outside-folder']);
   });
 
+  it('writes no empty main result beside result documents', async () => {
+    const sheet = xsl(
+      '<xsl:template match="/"><xsl:result-document href="r.txt" method="text">r</xsl:result-document></xsl:template>',
+    );
+    expect((await runOnce({ 's.xsl': sheet, 'in/a.xml': '<a/>' }, [{ transform: 's.xsl' }, 'write'])).out).toEqual({
+      'r.txt': 'r',
+    });
+  });
+
   it('filters, branches and keeps variables', async () => {
     const files = Object.fromEntries(
       [1, 2, 3, 4].map((n) => [`in/${n}.xml`, `<a xmlns="urn:x"><n>${n}</n><c>00${n}</c></a>`]),

@@ -46,7 +46,7 @@ export class Flow {
 
   async run(entries: readonly Entry[]): Promise<TaskResult> {
     for (const [id, packed] of entries)
-      await this.#entry(() => this.#pass(this.workshop.nodes[id], this.#unpack(packed)));
+      await this.#entry(() => this.#pass(this.workshop.nodes[id], this.#unpack(packed, id > 0)));
     return this.#finish();
   }
 
@@ -166,11 +166,11 @@ export class Flow {
     }
   }
 
-  #unpack(packed: PackedItem, isGathered = false): PipelineItem {
+  #unpack(packed: PackedItem, isUnderWay: boolean): PipelineItem {
     const { file, text, base64, blob } = packed;
     const lineage = this.#lineage(file);
-    // Unlike other content, the input's is not part of what identifies the gathering.
-    if (isGathered && (text ?? base64 ?? blob) === undefined) this.#reads.add(lineage.url);
+    // Only a task that starts at the first step is identified by the content of the input.
+    if (isUnderWay && (text ?? base64 ?? blob) === undefined) this.#reads.add(lineage.url);
     return PipelineItem.unpack(packed, lineage, this.workshop.storage);
   }
 
@@ -224,7 +224,10 @@ export class Flow {
         const beside = item.attachments.map(
           ({ path, bytes }) => [checkOutputPath(posix.join(main, '..', path)), bytes] as const,
         );
-        for (const [path, chunks] of [[main, item.chunks] as const, ...beside]) {
+        const content = item.chunks;
+        // A stylesheet that makes only result documents has no main result to write.
+        const isEmpty = beside.length > 0 && content instanceof Uint8Array && content.length === 0;
+        for (const [path, chunks] of isEmpty ? beside : [[main, content] as const, ...beside]) {
           const written = dryRun
             ? { digest: await drain(chunks, () => {}, signal) }
             : await storage.stage(chunks, signal);

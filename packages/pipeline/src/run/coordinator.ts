@@ -32,7 +32,8 @@ const BATCH = { records: 250, characters: 2 ** 18 };
 const MAX_WHOLE = 2 ** 18;
 /** Less than both is done before threads would have started. */
 const FEW = { inputs: 50, bytes: 2 ** 20 };
-const MAX_DEFAULT_JOBS = 8;
+/** Memory grows with the threads, and beyond this a split hardly keeps them busy. */
+const MAX_DEFAULT_JOBS = 4;
 
 export class Coordinator {
   readonly #lane: Lane;

@@ -21,8 +21,7 @@ const IN_TRANSIT = '.xylem-in-transit.tmp';
 
 export class OutputFolder {
   readonly #real: string;
-  /** The files that the run reads. */
-  readonly #protected = new Set<string>();
+
   readonly #seen = new Set<string>();
   readonly #realFolders = new Map<string, string>();
   #lastMade: string | undefined;
@@ -33,6 +32,8 @@ export class OutputFolder {
     /** Names the copy that is under way to another file system. */
     private readonly transitNote: string,
     private readonly claims: Claims,
+    /** The files that the run reads, in this pipeline or an earlier one. */
+    private readonly sources: Set<string>,
   ) {
     this.#real = realPath(path);
   }
@@ -40,9 +41,9 @@ export class OutputFolder {
   protect(path: string): void {
     if (this.#seen.has(path)) return;
     this.#seen.add(path);
-    this.#protected.add(pathKey(realPath(path)));
+    this.sources.add(pathKey(realPath(path)));
     // Where the file is a link, replacing the link would lose it too.
-    this.#protected.add(pathKey(join(realPath(dirname(path)), basename(path))));
+    this.sources.add(pathKey(join(realPath(dirname(path)), basename(path))));
   }
 
   /** Throws unless `owner` may write the file. `others` are those that it is about to claim as well. */
@@ -51,12 +52,12 @@ export class OutputFolder {
     const key = pathKey(target);
     const earlier = others.has(key) ? owner : this.claims.ownerOf(key);
     others.add(key);
-    if (earlier === undefined && !this.#protected.has(key)) return;
+    if (earlier === undefined && !this.sources.has(key)) return;
     const shown = relativeName(join(this.path, name));
     if (earlier === undefined) {
       const hint =
         'Choose another outDir or name. If the file is an earlier output, leave it out of the input with "!".';
-      throw failure('output-over-input', `The output ${shown} would replace a file that the pipeline reads`, { hint });
+      throw failure('output-over-input', `The output ${shown} would replace a file that the run reads`, { hint });
     }
     const sources = earlier === owner ? `twice from ${owner}` : `from both ${earlier} and ${owner}`;
     const hint = 'Give each document a name of its own, with {$dir}, {$index} or a value from its content.';

@@ -25,6 +25,7 @@ interface Shared {
   project: Project;
   options: RunOptions;
   claims: Claims;
+  sources: Set<string>;
   /** Told of each file that the outputs depend on, beside the inputs. */
   onRead(path: string): void;
 }
@@ -44,7 +45,7 @@ export function choosePipelines({ definition, file }: Project, wanted: readonly 
 export async function runProject(project: Project, options: RunOptions, onRead: Shared['onRead']): Promise<RunSummary> {
   const { jobs = 1, dryRun, failFast, signal } = options;
   if (!Number.isInteger(jobs) || jobs < 1) throw failure('bad-option', 'jobs must be a whole number, 1 or more');
-  const shared = { project, options, claims: new Claims(), onRead };
+  const shared = { project, options, claims: new Claims(), sources: new Set<string>(), onRead };
   const summary: RunSummary = { ok: true, pipelines: [] };
   try {
     const graphs = new Map<string, StepNode[]>();
@@ -74,7 +75,7 @@ async function runPipeline(
   inputs: Input[],
   shared: Shared,
 ): Promise<PipelineSummary> {
-  const { project, options, claims, onRead } = shared;
+  const { project, options, claims, sources, onRead } = shared;
   const { dryRun = false, failFast = false, force } = options;
   const start = performance.now();
   const outDir = outputFolderOf(project, pipeline);
@@ -94,7 +95,13 @@ async function runPipeline(
   signal.throwIfAborted();
 
   const homePath = homeOf(project, pipeline);
-  const folder = new OutputFolder(outDir, join(project.folder, STATE_FOLDER), join(homePath, 'transit'), claims);
+  const folder = new OutputFolder(
+    outDir,
+    join(project.folder, STATE_FOLDER),
+    join(homePath, 'transit'),
+    claims,
+    sources,
+  );
   const read = (path: string): void => {
     onRead(path);
     if (existsSync(path)) folder.protect(path);

@@ -11,7 +11,7 @@ export interface QueueOptions {
 export interface RunOptions {
   /** The pipelines to run, in this order. Default: all. */
   pipelines?: readonly string[];
-  /** How many threads run steps. Default: one for each core, up to 8, if there is enough to do. */
+  /** How many threads run steps. Default: one for each core, up to 4, if there is enough to do. */
   jobs?: number;
   /** Run everything, up to date or not. */
   force?: boolean;

@@ -14,6 +14,7 @@ interface State extends Omit<Options, 'stylesheet' | 'params'> {
   params: [name: string, value: Template | number | boolean][];
 }
 
+const LONG_COMPILE = 5000;
 const EXTENSIONS: Record<string, string> = { html: 'html', xhtml: 'xhtml', text: 'txt', json: 'json', adaptive: 'txt' };
 /** Where the result will go is not known yet. The depth leaves room for a result document that starts with `../`. */
 const OUTPUT_FOLDER = '/xylem/output/1/2/3/4/5/6/7/8/';
@@ -29,7 +30,18 @@ export const transform = defineStep<StepOptions['transform'], State>({
     const url = context.locate(options.stylesheet);
     dependsOn(url);
     const { compileStylesheet } = await import('@xylem/xslt');
-    const compiling = { resolver, limits, signal, staticParams: options.params, onDiagnostic: report };
+    let isAnnounced = false;
+    const onProgress = ({ milliseconds }: { milliseconds: number }): void => {
+      if (isAnnounced || milliseconds < LONG_COMPILE) return;
+      isAnnounced = true;
+      report({
+        severity: 'info',
+        code: 'compiling',
+        message: 'Compiling the stylesheet; later runs take it from the cache',
+        file: displayName(url),
+      });
+    };
+    const compiling = { onProgress, resolver, limits, signal, staticParams: options.params, onDiagnostic: report };
     const stylesheet = await compileStylesheet(url, compiling);
     for (const dependency of stylesheet.dependencies) dependsOn(dependency);
     return { ...options, stylesheet, params };

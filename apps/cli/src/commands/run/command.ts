@@ -29,7 +29,7 @@ export default function define(command: Command): void {
     .option('--force', 'run everything, up to date or not')
     .option('--fail-fast', 'stop at the first document that fails')
     .optionsGroup('Large batches:')
-    .option('-j, --jobs <n>', 'how many threads run steps; default: one for each core, up to 8', integer(1))
+    .option('-j, --jobs <n>', 'how many threads run steps; default: one for each core, up to 4', integer(1))
     .option('--queue <url>', 'hand the work to `xylem worker` processes, through this Redis server')
     .option('--queue-name <name>', 'default: xylem')
     .optionsGroup('Report:')

@@ -22,6 +22,7 @@ import {
 } from '../../shell/index.js';
 import { Reporter } from '../validate/reporter.js';
 import type { RunFlags } from './command.js';
+import { keepHeapsSmall } from './heap.js';
 import { overridesOf, projectPath } from './project.js';
 import { describeRun } from './summary.js';
 
@@ -31,6 +32,7 @@ const GRACE = 10_000;
 export async function run(pipelines: string[], flags: RunFlags): Promise<void> {
   const { watch, jobs, force, dryRun, failFast, queueName } = flags;
   if (queueName !== undefined && flags.queue === undefined) throw usageError('--queue-name needs --queue');
+  keepHeapsSmall();
   const path = projectPath(flags.config);
   const overrides = overridesOf(flags);
   const queue = flags.queue === undefined ? undefined : { url: flags.queue, name: queueName };

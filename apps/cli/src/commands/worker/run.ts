@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { loadProject, startWorker } from '@xylem/pipeline';
 import { harmless, interruptible, printDiagnostics, relativeName, stderr } from '../../shell/index.js';
+import { keepHeapsSmall } from '../run/heap.js';
 import { overridesOf, projectPath } from '../run/project.js';
 import type { WorkerFlags } from './command.js';
 
@@ -8,6 +9,7 @@ import type { WorkerFlags } from './command.js';
 const GRACE = 30_000;
 
 export async function run(flags: WorkerFlags): Promise<void> {
+  keepHeapsSmall();
   const project = await loadProject(projectPath(flags.config), overridesOf(flags));
   const worker = await startWorker(project, {
     queue: { url: flags.queue, name: flags.queueName },
