@@ -62,7 +62,7 @@ describe('outputs', () => {
     expect(summary.pipelines.map(({ results }) => codes(results[0]))).toEqual([
       [],
       ['output-over-input'],
-      ['output-over-input'],
+      ['output-collision'],
     ]);
     expect(tree(`${folder}/in`)).toEqual({ 'a.xml': '<a/>' });
   });

@@ -64,7 +64,8 @@ export const transform = defineStep<StepOptions['transform'], State>({
       onMessage: (message) => context.report({ severity: 'info', code: 'xsl-message', message }),
     });
     for (const dependency of result.dependencies) context.dependsOn(dependency);
-    return item.with(result.bytes, {
+    const isEmpty = result.documents.length > 0 && /^(<\?xml\s[^>]*>)?\s*$/.test(result.output);
+    return item.with(isEmpty ? new Uint8Array() : result.bytes, {
       extension: extension?.replace(/^\./, '') ?? EXTENSIONS[result.method] ?? 'xml',
       attachments: [...item.attachments, ...result.documents.map(toAttachment)],
     });
