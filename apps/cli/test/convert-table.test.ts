@@ -21,6 +21,11 @@ it.for([
   expect(compact(xylem(['convert', name, '--to', 'xml', ...back], { cwd }).stdout)).toBe(ORDERS_BACK);
 });
 
+it('joins the files of a folder', () => {
+  const cwd = scratch({ 'in/1.xml': '<p id="1"><a>x</a><b>y</b></p>', 'in/2.xml': '<p id="2"><c>z</c></p>' });
+  expect(xylem(['convert', 'in', '--to', 'csv'], { cwd }).stdout).toBe('id,a,b,c\n1,x,y,\n2,,,z\n');
+});
+
 it('takes columns in all three forms', () => {
   const columns = ['price[@currency="EUR"]', 'Order no.=../@id', 'p:decimal=price'].flatMap((c) => ['--column', c]);
   const flags = ['--to', 'csv', '--records', 'line', '--delimiter', 'tab', '--decimal', ',', ...columns];

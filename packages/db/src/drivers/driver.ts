@@ -42,6 +42,7 @@ export abstract class Driver {
   abstract refine(columns: Column[], source: string | Query): Promise<Column[]>;
   /** Reads through a cursor. */
   abstract select(selection: Selection): AsyncIterable<Row[]>;
+  /** Comes after `refine` of the same query. */
   abstract selectQuery(query: Query, columns: Column[]): AsyncIterable<Row[]>;
 
   /** The declaration that holds the column's values unchanged. Nothing if only text does. */
@@ -128,21 +129,15 @@ export abstract class Driver {
     return `FOREIGN KEY (${this.list(columns)}) REFERENCES ${this.quote(parent)} (${this.list(parentColumns)})${actions}`;
   }
 
-  /** A FROM clause for `refine`, with the expression for each column. */
-  protected probeSource(columns: Column[], source: string | Query): Query & { expressions: string[] } {
-    const expressions = columns.map(({ name }) => this.quote(name));
-    if (typeof source === 'string') return { sql: this.relation(source), params: [], expressions };
-    return { sql: `(\n${source.sql}\n) q`, params: source.params, expressions };
-  }
-
   /** A `refine` that gives a looser type to the columns in which some row meets the SQL condition `misfit`. */
   protected async demoteMisfits(
     columns: Column[],
     source: string | Query,
     misfit: (column: Column, expression: string) => string | undefined,
   ): Promise<Column[]> {
-    const { sql, params, expressions } = this.probeSource(columns, source);
-    const conditions = columns.map((column, i) => misfit(column, expressions[i]));
+    const [sql, params] =
+      typeof source === 'string' ? [this.relation(source), []] : [`(\n${source.sql}\n) q`, source.params];
+    const conditions = columns.map((column) => misfit(column, this.quote(column.name)));
     if (!conditions.some(Boolean)) return columns;
     const tests = conditions.map((condition) => (condition ? `MAX(CASE WHEN ${condition} THEN 1 END)` : '0'));
     const where = conditions.filter(Boolean).join(' OR ');

@@ -41,6 +41,16 @@ export function sqliteTests(): void {
     expect(xml).toContain('<mixed xsi:type="xs:string">n/a</mixed>');
   });
 
+  it('is not misled by the first rows, in a table or a query', async () => {
+    const db = await sqlite.create();
+    await db.run(`CREATE TABLE t (at DATETIME, n);
+      WITH RECURSIVE c(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM c WHERE i < 300)
+      INSERT INTO t SELECT '2024-01-01T00:00:00.000Z', i FROM c; INSERT INTO t VALUES ('2024-01-01T24:00:00.000Z', 0.5)`);
+    for (const options of [{}, { query: 'SELECT * FROM t' }, { query: 'SELECT * FROM t -- again' }]) {
+      expect((await exportText(db.connection, options)).match(/(?<=db:type=")\w+/g)).toEqual(['text', 'any']);
+    }
+  });
+
   it('copies rows that break a foreign key, without that key', async () => {
     const sql = `PRAGMA foreign_keys = OFF; CREATE TABLE p (id INTEGER PRIMARY KEY); CREATE TABLE c (p INTEGER REFERENCES P);
       INSERT INTO c VALUES (5)`;

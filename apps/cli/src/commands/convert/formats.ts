@@ -6,7 +6,7 @@ import type { ConvertFlags } from './command.js';
 export interface Conversion {
   input: Input;
   /** All the inputs, for a format that `joins` them. */
-  inputs?: Input[];
+  inputs: Input[];
   from: string;
   to: string;
   schema: XsdSchema | undefined;

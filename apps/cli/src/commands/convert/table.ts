@@ -4,14 +4,7 @@ import { Progress, printDiagnostics, stdout, usageError, writeOutput } from '../
 import type { Conversion } from './formats.js';
 import { parseColumn, readMapping } from './table-flags.js';
 
-export async function* convert({
-  input,
-  inputs = [input],
-  from,
-  to,
-  schema,
-  flags,
-}: Conversion): AsyncGenerator<Uint8Array> {
+export async function* convert({ input, inputs, from, to, schema, flags }: Conversion): AsyncGenerator<Uint8Array> {
   const { records, root, outputFile, saveMapping, decimal, dateOrder, headerRow, sheet, bom, guardFormulas } = flags;
   if (to === 'xlsx' && (outputFile ?? '-') === '-' && stdout.isTerminal) {
     throw usageError('A workbook cannot be shown in a terminal', 'Add -o FILE.xlsx.');

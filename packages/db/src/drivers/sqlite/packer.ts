@@ -12,9 +12,18 @@ import { affinityOf } from './types.js';
 /** SQLite's functions take at most 127 arguments. */
 const GROUP = 100;
 
-/** Nineteen digits name a double exactly, though SQLite may get the last of them wrong. It drops the sign of -0. */
-const digits = (c: string): string => `iif(${c} = 0 AND atan2(${c}, -1) < 0, '-0', printf('%!.18e', ${c}))`;
-const readDouble = (text: string): string => formatDouble(Number(text.endsWith('f') ? `${text}inity` : text));
+/**
+ * A double with few digits is written as it is. Nineteen digits name any other exactly, though SQLite may get the last
+ * of them wrong. It drops the sign of -0.
+ */
+const digits = (c: string): string => `CASE
+  WHEN abs(${c}) BETWEEN 1e-3 AND 1e8 AND round(${c} * 1e6) / 1e6 = ${c} THEN printf('%.15g', ${c})
+  WHEN ${c} = 0 AND atan2(${c}, -1) < 0 THEN '-0' ELSE printf('%!.18e', ${c}) END`;
+
+function readDouble(text: string): string {
+  return text.endsWith('f') ? text.toUpperCase() : text.includes('e') ? formatDouble(Number(text)) : text;
+}
+
 const readHex = (hex: string): string => Buffer.from(hex, 'hex').toString('base64');
 
 function padded(decimal: string, scale: number): string {

@@ -36,12 +36,17 @@ function condition(type: TypeName, c: string, { nativeType }: Column): string {
       return isDate(c);
     case 'time':
       return `${text} AND ${isTime(c)}`;
-    case 'timestamp':
-      return `${text} AND substr(${c}, 11, 1) = ' ' AND ${day} AND ${isTime(`substr(${c}, 12)`)}`;
+    case 'timestamp': {
+      const any = `${text} AND substr(${c}, 11, 1) = ' ' AND ${day} AND ${isTime(`substr(${c}, 12)`)}`;
+      // The usual form is quicker to check, here and below.
+      return `datetime(${c}, '+0 days') = ${c} AND ${c} >= '0001-' OR ${any}`;
+    }
     case 'timestamptz': {
       const offset = `${c} GLOB '*[-+]${D}${D}:[0-5]${D}' AND substr(${c}, -5) <= '14:00'`;
       const zone = `CASE WHEN ${c} GLOB '*Z' THEN 1 WHEN ${offset} THEN 6 END`;
-      return `${text} AND substr(${c}, 11, 1) = 'T' AND ${day} AND ${isTime(`substr(${c}, 12, length(${c}) - 11 - ${zone})`)}`;
+      const time = isTime(`substr(${c}, 12, length(${c}) - 11 - ${zone})`);
+      const usual = `${c} GLOB '????-??-??T??:??:??.??${D}Z' AND date(${c}, '+0 days') = substr(${c}, 1, 10)`;
+      return `${usual} AND ${c} >= '0001-' OR ${text} AND substr(${c}, 11, 1) = 'T' AND ${day} AND ${time}`;
     }
     default:
       return text;
@@ -70,29 +75,34 @@ function candidates({ type }: Column): TypeName[] {
   return [...new Set<TypeName>([...first, 'text', 'bigint', 'double', 'binary'])];
 }
 
-/** Whether some row meets each of the SQL conditions. */
-export type Scan = (conditions: string[]) => boolean[];
+/** Whether some row, or one of the first few, meets each of the SQL conditions. */
+export type Scan = (conditions: string[], isSample: boolean) => boolean[];
 
+const breaks = (test: string, c: string, mayBeNull = true): string =>
+  `CASE WHEN ${test} THEN 0 ELSE ${mayBeNull ? `${c} IS NOT NULL` : 1} END`;
+
+function promise(column: Column, c: string): string {
+  if (column.type === 'any') return column.nullable ? '0' : `${c} IS NULL`;
+  return breaks(`(${condition(column.type, c, column)}) AND (${sizeCondition(column, c)})`, c, column.nullable);
+}
+
+function bestFit(column: Column, c: string, scan: Scan, isSample: boolean): Column {
+  const types = candidates(column);
+  const tests = [sizeCondition(column, c), ...types.map((type) => condition(type, c, column))];
+  const [hasNull, oversized, ...misfits] = scan([`${c} IS NULL`, ...tests.map((test) => breaks(test, c))], isSample);
+  const type = types[misfits.indexOf(false)] ?? 'any';
+  const refined = { ...column, type, nullable: column.nullable || hasNull };
+  if (type === column.type && !oversized) return refined;
+  return { ...refined, length: undefined, precision: undefined, scale: undefined };
+}
+
+/** The first rows suggest the types, and for most tables one pass over all rows confirms them. */
 export function refine(columns: Column[], expressions: string[], scan: Scan): Column[] {
-  const breaks = (test: string, i: number, mayBeNull = true): string =>
-    `CASE WHEN ${test} THEN 0 ELSE ${mayBeNull ? `${expressions[i]} IS NOT NULL` : 1} END`;
-  // Most tables keep all their promises, which one pass shows.
-  const broken = scan(
-    columns.map((column, i) => {
-      const c = expressions[i];
-      const kept = `(${condition(candidates(column)[0], c, column)}) AND (${sizeCondition(column, c)})`;
-      return breaks(kept, i, column.nullable);
-    }),
-  );
-  return columns.map((column, i) => {
-    const types = candidates(column);
-    if (!broken[i]) return { ...column, type: types[0] };
-    const c = expressions[i];
-    const tests = [sizeCondition(column, c), ...types.map((type) => condition(type, c, column))];
-    const [hasNull, oversized, ...misfits] = scan([`${c} IS NULL`, ...tests.map((test) => breaks(test, i))]);
-    const type = types[misfits.indexOf(false)] ?? 'any';
-    const refined = { ...column, type, nullable: column.nullable || hasNull };
-    if (type === column.type && !oversized) return refined;
-    return { ...refined, length: undefined, precision: undefined, scale: undefined };
-  });
+  let guesses = columns.map((column) => ({ ...column, type: candidates(column)[0] }));
+  for (const isSample of [true, false]) {
+    const promises = guesses.map((guess, i) => promise(guess, expressions[i]));
+    const broken = scan(promises, isSample);
+    guesses = guesses.map((guess, i) => (broken[i] ? bestFit(columns[i], expressions[i], scan, isSample) : guess));
+  }
+  return guesses;
 }

@@ -25,13 +25,13 @@ const MAX_RANGE_BYTES = 16 * 2 ** 20;
 const MAX_ROWID = 2n ** 63n - 1n;
 
 /** Any statement, a row at a time. */
-export function* readCursor(db: Connection, packer: RowPacker, rest: string, params: unknown[]): Generator<Row[]> {
+export function* readCursor(db: Connection, packer: RowPacker, rest: string): Generator<Row[]> {
   const statement = db.prepare(`SELECT CAST(${packer.packed} AS BLOB) ${rest}`).raw();
   let parts: Buffer[] = [];
   let size = 0;
   let reading = true;
   try {
-    for (const [bytes] of statement.iterate(params) as Iterable<Buffer[]>) {
+    for (const [bytes] of statement.iterate([]) as Iterable<Buffer[]>) {
       parts.push(bytes);
       size += bytes.length;
       if (size < BATCH_BYTES) continue;
@@ -42,7 +42,7 @@ export function* readCursor(db: Connection, packer: RowPacker, rest: string, par
     reading = false;
   } finally {
     // libsql has no call to end a cursor, which would hold its lock on the file; `get` resets the statement.
-    if (reading) statement.get(params);
+    if (reading) statement.get([]);
   }
   if (size > 0) yield packer.unpack(Buffer.concat(parts)) as Row[];
 }

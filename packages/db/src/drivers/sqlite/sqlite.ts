@@ -29,7 +29,6 @@ export async function open(path: string, mode: 'read' | 'write'): Promise<Driver
     const url = `${pathToFileURL(path).href}?mode=${mode === 'read' ? 'rw' : 'rwc'}`;
     connection = new Database(url) as unknown as Connection;
     connection.exec('PRAGMA busy_timeout = 10000; PRAGMA foreign_keys = ON; SELECT 1 FROM sqlite_master LIMIT 1');
-    if (mode === 'read') connection.exec('PRAGMA query_only = ON');
   } catch (error) {
     connection?.close();
     throw refuse('connection-failed', messageOf(error));
@@ -43,6 +42,8 @@ export async function open(path: string, mode: 'read' | 'write'): Promise<Driver
 }
 
 export const adopt = (connection: object): Driver => new SqliteDriver(connection as Connection, () => {});
+
+const RESULT = 'xylem_result';
 
 /** libsql binds a number as a double, and ends the process on a boolean. */
 const bindable = (params: Query['params']): unknown[] =>
@@ -173,29 +174,31 @@ class SqliteDriver extends Driver {
     return columns.map(({ name, type }) => ({ name, ...typeOf(type ?? ''), nativeType: type ?? '', nullable: true }));
   }
 
-  protected override probeSource(columns: Column[], source: string | Query): Query & { expressions: string[] } {
-    if (typeof source === 'string') return super.probeSource(columns, source);
-    const expressions = columns.map((_, i) => `c${i}`);
-    // OFFSET keeps SQLite from merging the query into ours, which would compute a column once for each mention.
-    const sql = `(WITH xylem_query(${expressions}) AS (\n${source.sql}\n) SELECT * FROM xylem_query LIMIT -1 OFFSET 0)`;
-    return { sql, params: source.params, expressions };
-  }
-
   async refine(columns: Column[], source: string | Query): Promise<Column[]> {
-    const { sql, params, expressions } = this.probeSource(columns, source);
-    return refine(columns, expressions, (conditions) => {
+    const isTable = typeof source === 'string';
+    if (!isTable) this.#keepResult(source, columns);
+    const from = this.quote(isTable ? source : RESULT);
+    const expressions = columns.map(({ name }, i) => (isTable ? this.quote(name) : `c${i}`));
+    return refine(columns, expressions, (conditions, isSample) => {
       const tests = conditions.map((condition) => `count(*) FILTER (WHERE ${condition})`);
-      return this.#all(`SELECT ${tests} FROM ${sql} WHERE ${anyOf(conditions)}`, bindable(params))[0].map(Boolean);
+      const rows = isSample ? `(SELECT * FROM ${from} LIMIT 100)` : from;
+      return this.#all(`SELECT ${tests} FROM ${rows} WHERE ${anyOf(conditions)}`)[0].map(Boolean);
     });
   }
 
-  async *select({ columns, expressions, rest, wholeTable }: Selection, params: unknown[] = []): AsyncGenerator<Row[]> {
+  /** A query runs once, into a temporary table that ends with the snapshot. As a subquery, it can only be a SELECT. */
+  #keepResult({ sql, params }: Query, columns: Column[]): void {
+    this.connection.exec(`CREATE TEMP TABLE ${RESULT} (${columns.map((_, i) => `c${i}`)})`);
+    this.connection.prepare(`INSERT INTO temp.${RESULT} SELECT * FROM (\n${sql}\n)`).run(bindable(params));
+  }
+
+  async *select({ columns, expressions, rest, wholeTable }: Selection): AsyncGenerator<Row[]> {
     const packer = new RowPacker(columns, expressions, String(this.#all('PRAGMA encoding')[0][0]));
     const sized = expressions.filter((_, i) => ['text', 'json', 'binary', 'any'].includes(columns[i].type));
     const batches =
       wholeTable !== undefined && this.#hasRowIds(wholeTable, columns)
         ? readRanges(this.connection, packer, `${this.quote(wholeTable)} t1`, sized)
-        : readCursor(this.connection, packer, rest, params);
+        : readCursor(this.connection, packer, rest);
     for (const rows of batches) {
       yield rows;
       await setImmediate();
@@ -207,9 +210,9 @@ class SqliteDriver extends Driver {
     return found.length === 1 && !!found[0][0] && !columns.some(({ name }) => name.toLowerCase() === '_rowid_');
   }
 
-  selectQuery(query: Query, columns: Column[]): AsyncIterable<Row[]> {
-    const { sql, expressions } = this.probeSource(columns, query);
-    return this.select({ columns, expressions, rest: `FROM ${sql}` }, bindable(query.params));
+  selectQuery(_query: Query, columns: Column[]): AsyncIterable<Row[]> {
+    const expressions = columns.map((_, i) => `c${i}`);
+    return this.select({ columns, expressions, rest: `FROM ${RESULT} ORDER BY rowid`, wholeTable: RESULT });
   }
 
   override async createTables(tables: Table[]): Promise<void> {
