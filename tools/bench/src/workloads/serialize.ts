@@ -8,9 +8,12 @@ import { file } from '@xylem/base';
 import { fromObject, toObject } from '@xylem/serialize';
 import { compileXsd } from '@xylem/xsd';
 import { XMLBuilder, XMLParser } from 'fast-xml-parser';
-import { simplify, parse as txml } from 'txml';
 import { generated, orders, ordersSchema } from '../inputs.js';
 import { compareFunctions, compareProcesses, type Workload, xylem } from '../measure.js';
+
+const require = createRequire(import.meta.url);
+// Its exports map does not lead to its types.
+const { parse: txml, simplify }: Record<string, (input: unknown) => unknown> = require('txml');
 
 /** The same job as `xylem convert`: attributes kept, values left as text, indented output. */
 const PEER = `
@@ -28,7 +31,7 @@ function noise(megabytes: number): string {
 
 async function compareSpeed(size: number, runs: number | undefined): Promise<void> {
   const path = orders(size);
-  const library = createRequire(import.meta.url).resolve('fast-xml-parser');
+  const library = require.resolve('fast-xml-parser');
   const commands = {
     xylem: xylem('convert', path, '--to', 'json'),
     'fast-xml-parser': [process.execPath, '-e', PEER, library, path],
@@ -41,7 +44,7 @@ async function compareSpeed(size: number, runs: number | undefined): Promise<voi
   const readers = {
     xylem: () => toObject(text),
     'txml, nodes': () => txml(text),
-    'txml, simplified to objects': () => simplify(txml(text) as Parameters<typeof simplify>[0]),
+    'txml, simplified to objects': () => simplify(txml(text)),
     'fast-xml-parser': () => new XMLParser(options).parse(text),
     'xylem, validated and typed': () => toObject(text, { schema }),
   };
