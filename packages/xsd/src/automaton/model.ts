@@ -37,7 +37,7 @@ export class ContentModel<L extends object, K> {
     this.start = new ContentState(this, [this.walk.start], true);
   }
 
-  /** Whether one child can come anywhere before another. */
+  /** @internal Whether one child can come anywhere before another. */
   canPrecede(first: K, second: K): boolean {
     const { walk, matching } = this;
     const places = walk.jumps(walk.start, (leaf) => matching.matches(leaf, first));

@@ -239,7 +239,7 @@ export class IdentityChecker {
       if (scope.partner?.keys?.get(key) !== undefined) return;
       const place = target.place ?? frame.place();
       scope.references ??= [];
-      scope.references.push({ key, text: detach(describeValues(values)), place });
+      scope.references.push({ key: detach(key), text: detach(describeValues(values)), place });
       return;
     }
     scope.keys ??= new LargeMap();
