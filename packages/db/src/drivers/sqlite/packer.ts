@@ -88,7 +88,9 @@ export class RowPacker {
     const mark = (kind: string): string => `'${this.#separator}${kind}'`;
     const packings = columns.map((column, i) => packing(column, expressions[i]));
     const parts = packings.flatMap(([sql], i) => [
-      `iif(${expressions[i]} IS NULL, ${mark(ABSENT)}, ${mark(PRESENT)})`,
+      columns[i].nullable
+        ? `CASE WHEN ${expressions[i]} IS NULL THEN ${mark(ABSENT)} ELSE ${mark(PRESENT)} END`
+        : mark(PRESENT),
       sql,
     ]);
     const groups: string[] = [];

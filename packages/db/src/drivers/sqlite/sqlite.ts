@@ -43,6 +43,9 @@ export async function open(path: string, mode: 'read' | 'write'): Promise<Driver
 
 export const adopt = (connection: object): Driver => new SqliteDriver(connection as Connection, () => {});
 
+const mayBeLarge = ({ type, length = Number.POSITIVE_INFINITY }: Column): boolean =>
+  ['text', 'json', 'binary', 'any'].includes(type) && length > 1000;
+
 const RESULT = 'xylem_result';
 
 /** libsql binds a number as a double, and ends the process on a boolean. */
@@ -194,7 +197,7 @@ class SqliteDriver extends Driver {
 
   async *select({ columns, expressions, rest, wholeTable }: Selection): AsyncGenerator<Row[]> {
     const packer = new RowPacker(columns, expressions, String(this.#all('PRAGMA encoding')[0][0]));
-    const sized = expressions.filter((_, i) => ['text', 'json', 'binary', 'any'].includes(columns[i].type));
+    const sized = expressions.filter((_, i) => mayBeLarge(columns[i]));
     const batches =
       wholeTable !== undefined && this.#hasRowIds(wholeTable, columns)
         ? readRanges(this.connection, packer, `${this.quote(wholeTable)} t1`, sized)
