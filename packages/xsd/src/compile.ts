@@ -40,20 +40,9 @@ export async function compileXsd(
     await loader.load(inputs);
   }
   const xpath = loader.usesXPath ? (await import('./xpath/support.js')).xpathSupport : undefined;
-  try {
-    const builder = new Builder(loader, xpath, xsdVersion !== undefined);
-    const schema = assemble(builder);
-    report(loader, options);
-    return schema;
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    const message = 'The definitions of this schema build on one another in too long a chain';
-    throw new XmlError(
-      'failure',
-      { code: 'schema-too-complex', message, file: loader.documents[0]?.root.source.file },
-      { cause: error },
-    );
-  }
+  const schema = assemble(new Builder(loader, xpath, xsdVersion !== undefined));
+  report(loader, options);
+  return schema;
 }
 
 function assemble(builder: Builder): XsdSchema {

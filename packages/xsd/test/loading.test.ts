@@ -187,6 +187,26 @@ describe('bounds', () => {
     expect((await rejection(compile(chain(5000, link)))).code).toBe('schema-too-complex');
   });
 
+  it.each([
+    [
+      'groups',
+      (i) =>
+        `<xs:group name="g${i}"><xs:sequence>${i > 0 ? `<xs:group ref="g${i - 1}"/>` : ''}</xs:sequence></xs:group>`,
+    ],
+    [
+      'attribute groups',
+      (i) => `<xs:attributeGroup name="g${i}"><xs:attributeGroup ref="g${(i + 1) % 2000}"/></xs:attributeGroup>`,
+    ],
+    ['substitutes', (i) => `<xs:element name="e${i}" substitutionGroup="e${(i + 1) % 2000}"/>`],
+    [
+      'extensions',
+      (i) =>
+        `<xs:complexType name="T${i}"><xs:complexContent><xs:extension base="T${i + 1}"/></xs:complexContent></xs:complexType>`,
+    ],
+  ])('refuses an endless chain of %s', async (_, link) => {
+    expect((await rejection(compile(chain(2000, link)))).code).toBe('schema-too-complex');
+  });
+
   it('stops listing errors at maxErrors', async () => {
     const error = await rejection(
       compile(

@@ -209,6 +209,10 @@ describe('identity constraints', () => {
     ]);
   });
 
+  it('need a selector', async () => {
+    expect((await rejection(compile(root('', '<xs:key name="k"/>')))).code).toBe('src-identity-constraint.2');
+  });
+
   it('passes keys up to a keyref, without those that two scopes share', async () => {
     const inner = `<xs:element name="g"><xs:complexType><xs:sequence maxOccurs="9">${item('a')}</xs:sequence></xs:complexType>${constraint('key', 'k', 'a', ['@k'])}</xs:element>`;
     const wrapper = `<xs:element name="w"><xs:complexType><xs:sequence>${inner}</xs:sequence></xs:complexType></xs:element>`;

@@ -139,7 +139,9 @@ export function expandAttributes(
     for (const entry of part.references) {
       if (reached.has(entry)) continue;
       reached.add(entry);
+      site.builder.descend(entry.node.source);
       add(site.builder.component(entry) as AttributeGroup);
+      site.builder.ascend();
     }
   };
   add(group);

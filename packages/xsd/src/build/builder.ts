@@ -1,5 +1,6 @@
 import { type Diagnostic, type Position, XSD_NAMESPACE } from '@xylem/base';
 import type { XsdVersion } from '@xylem/datatypes';
+import { MAX_NESTING, tooComplex } from '../limits.js';
 import type { Loader } from '../load/loader.js';
 import { errorAt } from '../load/schema-node.js';
 import { Builtins } from '../model/builtins.js';
@@ -49,13 +50,14 @@ export class Builder {
   readonly checks: (() => void)[] = [];
   /** Components with an error, or built on one. Checking them further would only report its consequences. */
   readonly broken = new Set<object>();
-  /** How many particles a group stands for, references expanded. */
-  readonly sizes = new Map<ModelGroup, number>();
+  /** How many particles and levels a group stands for, references expanded. */
+  readonly extents = new Map<object, { size: number; depth: number }>();
   /** By head, the abstract members of its substitution group. */
   readonly abstractMembers = new Map<ElementDeclaration, ElementDeclaration[]>();
   hasInheritable = false;
   /** Rises with each error, and each use of something broken. */
   faults = 0;
+  #depth = 0;
 
   constructor(
     readonly loader: Loader,
@@ -83,6 +85,21 @@ export class Builder {
     else this.problems.push({ ...errorAt(at, code, message, hint), severity: 'warning' });
   }
 
+  /** Goes around each step of recursion. */
+  descend(at: Position): void {
+    if (++this.#depth <= MAX_NESTING) return;
+    const { file, line, column } = at;
+    throw tooComplex(`Definitions build on one another here more than ${MAX_NESTING} levels deep`, {
+      file,
+      line,
+      column,
+    });
+  }
+
+  ascend(): void {
+    this.#depth--;
+  }
+
   buildAll(): void {
     for (const entry of this.registry.entries) this.component(entry);
     for (const element of this.pending.keys()) this.complete(element);
@@ -91,7 +108,9 @@ export class Builder {
   complete(element: ElementDeclaration): void {
     const fill = this.pending.get(element);
     this.pending.delete(element);
+    this.descend(element.position);
     fill?.();
+    this.ascend();
   }
 
   /** The components that are in force, once all are built. */
@@ -104,7 +123,9 @@ export class Builder {
     if (entry.progress === 'new') {
       const before = this.faults;
       entry.progress = 'building';
+      this.descend(entry.node.source);
       entry.component = this.#build(entry);
+      this.ascend();
       entry.progress = 'built';
       this.blame(entry.component, before);
     }

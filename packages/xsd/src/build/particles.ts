@@ -1,6 +1,6 @@
-import { XmlError } from '@xylem/base';
 import { checkConsistency, checkGroupRedefinition } from '../constraints/content.js';
-import { errorAt, type SchemaNode } from '../load/schema-node.js';
+import { MAX_NESTING, tooComplex } from '../limits.js';
+import type { SchemaNode } from '../load/schema-node.js';
 import type { ModelGroup, Particle } from '../model/components.js';
 import { isGroup, leafParticles } from '../model/particles.js';
 import { buildLocalElement } from './elements.js';
@@ -35,7 +35,9 @@ export function buildParticle(
       hint,
     );
   }
+  site.builder.descend(node.source);
   const term = buildTerm(site, node, mayRetarget);
+  site.builder.ascend();
   if (term && isGroup(term)) checkAllLimited(site, node, term, within, minOccurs, maxOccurs);
   if (!term || maxOccurs === 0) return undefined;
   const { documentation, position } = site.describe(node);
@@ -61,14 +63,20 @@ export function createGroup(
   kind: ModelGroup['kind'],
   particles: readonly Particle[],
 ): ModelGroup {
-  const { sizes } = site.builder;
+  const { extents } = site.builder;
   const group = { kind, particles };
-  const size = particles.reduce((sum, { term }) => sum + (isGroup(term) ? (sizes.get(term) ?? 1) : 1), 1);
-  if (size > MAX_PARTICLES) {
-    const message = `With its groups written out, this content model has more than ${MAX_PARTICLES} particles`;
-    throw new XmlError('failure', [errorAt(site.position(node), 'schema-too-complex', message)]);
+  let size = 1;
+  let depth = 1;
+  for (const { term } of particles) {
+    const inner = isGroup(term) ? extents.get(term) : undefined;
+    size += inner?.size ?? 1;
+    if (inner) depth = Math.max(depth, inner.depth + 1);
   }
-  sizes.set(group, size);
+  if (size > MAX_PARTICLES || depth > MAX_NESTING) {
+    const excess = size > MAX_PARTICLES ? `${MAX_PARTICLES} particles` : `${MAX_NESTING} levels`;
+    throw tooComplex(`With its groups written out, this content model has more than ${excess}`, site.position(node));
+  }
+  extents.set(group, { size, depth });
   return group;
 }
 

@@ -1,6 +1,6 @@
-import { XmlError } from '@xylem/base';
 import { splitList } from '@xylem/datatypes';
-import { child, errorAt, type SchemaNode } from '../load/schema-node.js';
+import { tooComplex } from '../limits.js';
+import { child, type SchemaNode } from '../load/schema-node.js';
 import { LIST_FACETS } from '../model/builtins.js';
 import type { Derivation, Type } from '../model/components.js';
 import { describeType, isBuiltin } from '../model/derivation.js';
@@ -18,7 +18,10 @@ const FINAL: Derivation[] = ['restriction', 'list', 'union', 'extension'];
 /** Nothing where an error leaves no type to speak of. */
 export function buildSimpleType(site: Site, node: SchemaNode): SimpleType | undefined {
   const before = site.builder.faults;
-  return site.builder.blame(build(site, node), before);
+  site.builder.descend(node.source);
+  const type = build(site, node);
+  site.builder.ascend();
+  return site.builder.blame(type, before);
 }
 
 function build(site: Site, node: SchemaNode): SimpleType | undefined {
@@ -98,7 +101,7 @@ function buildUnion(site: Site, node: SchemaNode, identity: Identity): SimpleTyp
   for (const member of memberTypes) checkSource(site, node, 'memberTypes', member);
   if (countMembers(memberTypes) > MAX_MEMBERS) {
     const message = `With its nested unions written out, this union has more than ${MAX_MEMBERS} members`;
-    throw new XmlError('failure', [errorAt(site.position(node), 'schema-too-complex', message)]);
+    throw tooComplex(message, site.position(node));
   }
   return site.builder.builtins.construct({ ...identity, variety: 'union', memberTypes, facets: NO_FACETS });
 }

@@ -122,7 +122,7 @@ class Examiner {
       this.error(source, 's4s-elt-character', message, undefined, hint);
     }
     if (source.children.length > 0 || !rule.children.start.accepting) this.children(node, rule);
-    if (rule.hasXPath) this.noteXPath(name);
+    if (rule.feature) this[rule.feature] = true;
     if (attributes.ref?.startsWith('xml:')) this.usesXml = true;
     if (this.version === '1.0' && (name === 'all' || attributes.substitutionGroup !== undefined))
       this.noteFeatures(node);
@@ -228,11 +228,6 @@ class Examiner {
     }
     into[declared.name] = value;
     return true;
-  }
-
-  private noteXPath(name: string): void {
-    if (name === 'selector' || name === 'field') this.hasConstraints = true;
-    else if (name !== 'schema') this.usesXPath = true;
   }
 
   /** The constructs of XSD 1.1 that show in values rather than names. */

@@ -132,7 +132,8 @@ export interface ChildRule {
 
 export interface Rule {
   readonly attributes: ReadonlyMap<string, AttributeRule>;
-  readonly hasXPath: boolean;
+  /** What a schema with such an element needs beyond the ordinary. */
+  readonly feature: 'usesXPath' | 'hasConstraints' | undefined;
   readonly required: string | undefined;
   readonly children: ContentModel<ChildRule, string>;
 }
@@ -161,11 +162,12 @@ function compileRule(rule: string): Rule {
     if (star) required = name;
   }
   const alternatives = childList.split(' / ').map((list) => group('sequence', (list.match(/\S+/g) ?? []).map(step)));
+  const feature = attributes.has('test') ? 'usesXPath' : childList === CONSTRAINT ? 'hasConstraints' : undefined;
   const matches = (leaf: ChildRule, name: string): boolean => leaf.name === name;
   return {
     attributes,
     required,
-    hasXPath: attributeList.includes(XPATH),
+    feature,
     children: new ContentModel(group('choice', alternatives), { matches }),
   };
 }

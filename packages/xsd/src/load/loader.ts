@@ -1,6 +1,7 @@
 // Follows include, import, redefine and override from the given documents to all that make up the schema.
 import { type Diagnostic, type Position, resolveUrl, XML_NAMESPACE, XmlError, XSI_NAMESPACE } from '@xylem/base';
 import type { XsdVersion } from '@xylem/datatypes';
+import { tooComplex } from '../limits.js';
 import { describeNamespace } from '../wording.js';
 import { type Examination, examine } from './examine.js';
 import { Grammar } from './grammar.js';
@@ -136,7 +137,7 @@ export class Loader {
     if (known) return known;
     if (roles.length >= MAX_ROLES) {
       const message = `This document is included or overridden in more than ${MAX_ROLES} different ways`;
-      throw new XmlError('failure', [errorAt(positionOf(root.source), 'schema-too-complex', message)]);
+      throw tooComplex(message, positionOf(root.source));
     }
     const isChameleon = this.#ownNamespace(file) !== targetNamespace;
     const url = baseOf(root, file.url);

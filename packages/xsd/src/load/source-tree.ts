@@ -5,12 +5,9 @@ import {
   type NamespaceScope,
   type StartTag,
   type TextEvent,
-  XmlError,
   XSD_NAMESPACE,
 } from '@xylem/base';
-
-/** The builder recurses on the nesting of a schema document. */
-const MAX_NESTING = 600;
+import { MAX_NESTING, tooComplex } from '../limits.js';
 
 export interface SourceAttribute {
   readonly name: Name;
@@ -95,9 +92,7 @@ export class SourceTreeBuilder implements EventSink {
   private create(tag: StartTag): SourceElement {
     const { file, line, column } = this.context;
     if (this.open.length >= MAX_NESTING) {
-      const message = `The schema nests its definitions more than ${MAX_NESTING} levels deep`;
-      const hint = 'Give some of the inner types names, and refer to them.';
-      throw new XmlError('failure', { code: 'schema-too-complex', message, hint, file, line, column });
+      throw tooComplex(`The schema nests its definitions more than ${MAX_NESTING} levels deep`, { file, line, column });
     }
     const count = tag.attributeCount;
     const attributes: SourceAttribute[] = count === 0 ? NONE : new Array(count);

@@ -81,8 +81,9 @@ export class IdentityChecker {
   private readonly targets: Target[] = [];
   private readonly fields: FieldElement[] = [];
   private readonly tables: KeyTables;
-  /** How many levels the paths of the constraints so far can span. */
-  private reach = 0;
+  /** How many levels the selectors and the fields of the constraints so far can span. */
+  private selectorReach = 0;
+  private fieldReach = 0;
   /** The depth of the outermost open constraint that has a path without a final name. */
   private namelessDepth = 0;
 
@@ -105,8 +106,7 @@ export class IdentityChecker {
     if (!frame.plan.type) return false;
     const constraints = frame.declaration?.identityConstraints;
     if (constraints?.length) this.open(frame, constraints);
-    const lowest = frame.depth - this.reach;
-    for (let i = firstFrom(scopes, lowest); i < scopes.length; i++) {
+    for (let i = firstFrom(scopes, frame.depth - this.selectorReach); i < scopes.length; i++) {
       const scope = scopes[i];
       const { paths } = scope.constraint.selector;
       let isSelected = false;
@@ -122,7 +122,7 @@ export class IdentityChecker {
       frame.extra();
     }
     const before = fields.length;
-    for (let i = firstFrom(targets, lowest); i < targets.length; i++) {
+    for (let i = firstFrom(targets, frame.depth - this.fieldReach); i < targets.length; i++) {
       const count = targets[i].values.length;
       for (let field = 0; field < count; field++) this.matchField(targets[i], field, frame, tag);
     }
@@ -151,7 +151,9 @@ export class IdentityChecker {
     for (const { selector, fields } of constraints) {
       for (const { paths } of [selector, ...fields]) {
         for (const { descendant, steps } of paths) {
-          this.reach = Math.max(this.reach, descendant ? UNLIMITED : steps.length);
+          const reach = descendant ? UNLIMITED : steps.length;
+          if (paths === selector.paths) this.selectorReach = Math.max(this.selectorReach, reach);
+          else this.fieldReach = Math.max(this.fieldReach, reach);
           const isNameless = steps.length > 0 ? steps[steps.length - 1].name === undefined : descendant;
           if (isNameless) this.namelessDepth ||= frame.depth;
         }
