@@ -18,7 +18,7 @@ export const HEADERS = {
     "script-src 'self'",
     "connect-src 'self'",
     "style-src 'self' 'unsafe-inline'",
-    'img-src data: blob:',
+    'img-src data:',
     "base-uri 'none'",
     "form-action 'none'",
     "frame-ancestors 'none'",
