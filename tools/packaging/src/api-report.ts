@@ -64,13 +64,11 @@ function libraryReport({ id, folder, manifest }: Package, scratch: string): stri
 /** Every command with its arguments and flags, without their descriptions. */
 async function commandLineReport(folder: string, path: string[] = []): Promise<string> {
   const help = await run(folder, process.execPath, 'bin/xylem.js', ...path, '--help');
-  const terms = (heading: string): string[] => {
-    const section = new RegExp(`^${heading}:\\n(.*?)(\\n\\n|$(?![^]))`, 'ms').exec(help)?.[1] ?? '';
-    return [...section.matchAll(/^ {2}(\S.*?)(?: {2}|$)/gm)].map((match) => match[1]);
-  };
-  const lines = [/^Usage: (.*)/m.exec(help)?.[1], ...terms('Options').map((term) => `  ${term}`)];
+  const terms = (text: string): string[] => [...text.matchAll(/^ {2}(\S.*?)(?: {2}|$)/gm)].map((match) => match[1]);
+  const flags = terms(help).filter((term) => term.startsWith('-'));
+  const lines = [/^Usage: (.*)/m.exec(help)?.[1], ...flags.map((flag) => `  ${flag}`)];
   let report = `\`\`\`\n${lines.join('\n')}\n\`\`\`\n`;
-  for (const term of terms('Commands')) {
+  for (const term of terms(/^Commands:\n(.*?)(\n\n|$(?![^]))/ms.exec(help)?.[1] ?? '')) {
     const name = term.split(/[ |]/)[0];
     if (name !== 'help') report += `\n${await commandLineReport(folder, [...path, name])}`;
   }
