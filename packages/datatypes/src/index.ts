@@ -1,3 +1,4 @@
+export { type Diagnostic, XmlError } from '@xylem/base';
 export { compilePattern, type Pattern } from './regex/pattern.js';
 export { compileRegex, type Regex } from './regex/regex.js';
 export { RegexSyntaxError } from './regex/syntax.js';

@@ -1,3 +1,4 @@
+export { type Diagnostic, file, type Source, XmlError } from '@xylem/base';
 export type { Database } from './drivers/connect.js';
 export { type ExportSummary, exportDatabase, exportToFile } from './export/export.js';
 export type { ExportOptions } from './export/options.js';

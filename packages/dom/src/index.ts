@@ -1,3 +1,4 @@
+export { type Diagnostic, file, type Source, XmlError } from '@xylem/base';
 export { TreeBuilder, type TreeOptions } from './build/builder.js';
 export { type CanonicalOptions, CanonicalWriter, canonicalize } from './canonical.js';
 export { type HtmlOptions, loadHtml } from './html/load.js';

@@ -1,3 +1,4 @@
+export { type Diagnostic, file, type Source, XmlError } from '@xylem/base';
 export { Base64Decoder, Base64Encoder } from './binary/base64.js';
 export type { BinaryDecoder, BinaryEncoder } from './binary/codec.js';
 export { HexDecoder, HexEncoder } from './binary/hex.js';

@@ -1,3 +1,4 @@
+export { type Diagnostic, file, type Source, XmlError } from '@xylem/base';
 export { type JsonToXmlOptions, jsonToXml, type XmlToJsonOptions, xmlToJson } from './json/convert.js';
 export { type JsonOptions, toJson, toModule } from './json/stringify.js';
 export { type Convention, type ConventionOptions, type Preset, presets } from './objects/convention.js';

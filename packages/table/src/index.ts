@@ -1,3 +1,4 @@
+export { type Diagnostic, file, type Source, XmlError } from '@xylem/base';
 export type { CsvReadOptions } from './csv/read.js';
 export type { CsvWriteOptions } from './csv/write.js';
 export type { TableInput } from './flatten/inputs.js';

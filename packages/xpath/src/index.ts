@@ -1,3 +1,4 @@
+export { type Diagnostic, file, type Source, XmlError } from '@xylem/base';
 export type { CompileOptions, CustomFunction, EvaluateOptions, XPathOptions } from './api/options.js';
 export {
   compile,

@@ -1,3 +1,4 @@
+export { type Diagnostic, file, type Source, XmlError } from '@xylem/base';
 export type { XsdVersion } from '@xylem/datatypes';
 export { type CompileOptions, compileXsd } from './compile.js';
 export type { SchemaInput, SchemaReference } from './load/reader.js';

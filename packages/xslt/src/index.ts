@@ -1,3 +1,4 @@
+export { type Diagnostic, file, type Source, XmlError } from '@xylem/base';
 export { loadAssociatedStylesheet } from './associated.js';
 export { compileStylesheet } from './compile.js';
 export { Expression } from './params.js';

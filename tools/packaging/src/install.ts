@@ -5,6 +5,10 @@ import { entriesOf, type Package, packages, readManifest, root, run, tool } from
 
 export const tarballOf = (tarballs: string, { id }: Package): string => join(tarballs, `xylem-${id}.tgz`);
 
+function exampleOf(folder: string): string {
+  return /^```js\n(.*?)^```$/ms.exec(readFileSync(join(folder, 'README.md'), 'utf8'))?.[1] ?? '';
+}
+
 /** Makes a project that depends on `subject` alone. pnpm without hoisting lets each package see only what it declares. */
 export async function install(subject: Package, tarballs: string, project: string): Promise<void> {
   mkdirSync(project, { recursive: true });
@@ -13,7 +17,12 @@ export async function install(subject: Package, tarballs: string, project: strin
     packages.map((other) => [other.manifest.name, `file:${tarballOf(tarballs, other)}`]),
   );
   const { name } = subject.manifest;
-  const manifest = { private: true, type: 'module', dependencies: { [name]: overrides[name] }, pnpm: { overrides } };
+  // What the README's example imports besides must be among the package's own dependencies.
+  const beside = Object.keys(subject.manifest.dependencies ?? {}).filter(
+    (other) => other in overrides && exampleOf(subject.folder).includes(`'${other}'`),
+  );
+  const dependencies = Object.fromEntries([name, ...beside].map((other) => [other, overrides[other]]));
+  const manifest = { private: true, type: 'module', dependencies, pnpm: { overrides } };
   writeFileSync(join(project, 'package.json'), JSON.stringify(manifest));
   await run(
     project,
@@ -41,8 +50,7 @@ function withInstallScripts(store: string): string[] {
 }
 
 export async function checkLibrary(subject: Package, project: string): Promise<void> {
-  const readme = readFileSync(join(project, 'node_modules', subject.manifest.name, 'README.md'), 'utf8');
-  const example = /^```js\n(.*?)^```$/ms.exec(readme)?.[1];
+  const example = exampleOf(join(project, 'node_modules', subject.manifest.name));
   if (!example) throw new Error('The README has no example');
   writeFileSync(join(project, 'example.js'), example);
   await run(project, process.execPath, 'example.js');

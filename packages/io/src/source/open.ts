@@ -163,6 +163,6 @@ export function rejectPath(text: string): void {
   throw new XmlError('failure', {
     code: 'path-as-source',
     message: `"${text}" looks like a path, but a string is read as XML text`,
-    hint: `Pass ${call}(${JSON.stringify(text)}) instead${call === 'file' ? '; `file` comes from @xylem/base' : ''}.`,
+    hint: `Pass ${call}(${JSON.stringify(text)}) instead${call === 'file' ? '; every Xylem package exports `file`' : ''}.`,
   });
 }
