@@ -16,4 +16,5 @@ function show(purpose, command, expectedStatus = 0) {
 show('A valid file', 'validate examples/orders.xml --schema examples/orders.xsd');
 show('A broken one, on purpose', 'validate examples/order-broken.xml --schema examples/orders.xsd', 1);
 show('A report by XSLT', 'transform examples/orders.xsl examples/orders.xml --param title=March');
+show('A pipeline: XSD, Schematron, then HTML in examples/out', 'run --config examples/xylem.yaml');
 console.log('\nTry your own files: npm run xylem -- validate FILE --schema SCHEMA');

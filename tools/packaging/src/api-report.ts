@@ -68,7 +68,7 @@ async function commandLineReport(folder: string, path: string[] = []): Promise<s
   const flags = terms(help).filter((term) => term.startsWith('-'));
   const lines = [/^Usage: (.*)/m.exec(help)?.[1], ...flags.map((flag) => `  ${flag}`)];
   let report = `\`\`\`\n${lines.join('\n')}\n\`\`\`\n`;
-  for (const term of terms(/^Commands:\n(.*?)(\n\n|$(?![^]))/ms.exec(help)?.[1] ?? '')) {
+  for (const term of terms(help.split('\n\n').find((section) => section.startsWith('Commands:')) ?? '')) {
     const name = term.split(/[ |]/)[0];
     if (name !== 'help') report += `\n${await commandLineReport(folder, [...path, name])}`;
   }
