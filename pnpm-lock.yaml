@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@noble/hashes':
+        specifier: ^2.0.1
+        version: 2.5.1
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -41,9 +44,15 @@ importers:
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
       xslt3:
         specifier: 2.7.0
         version: 2.7.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
