@@ -86,6 +86,11 @@ export interface EventSink {
   startDocument?(context: EventContext): void;
   doctype?(doctype: Doctype): void;
   startElement?(tag: StartTag): void;
+  /**
+   * Asked after `startElement`. On true, events inside that element may be left out, in balanced runs. The content is
+   * checked all the same.
+   */
+  ignoresContent?(): boolean;
   endElement?(name: Name): void;
   text?(text: TextEvent): void;
   comment?(text: string): void;
@@ -104,7 +109,7 @@ export function tee(...sinks: EventSink[]): EventSink {
   return sinks.length === 0 ? {} : sinks.reduce((first, second) => new Tee(first, second));
 }
 
-class Tee implements Required<EventSink> {
+class Tee implements Required<Omit<EventSink, 'ignoresContent'>> {
   constructor(
     private readonly first: EventSink,
     private readonly second: EventSink,

@@ -94,6 +94,36 @@ it('gives the same events, positions and errors at any chunk boundaries', async 
   await fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 500) });
 });
 
+it('checks content that the sink ignores, and keeps the positions after it', async () => {
+  const plain = joined(
+    'x',
+    ' ',
+    '\n',
+    '<b>t</b>',
+    '<p:c>\n<p:d>u</p:d></p:c>',
+    '<q:e></q:e>',
+    '<b><b><b></b></b></b>',
+    '&amp;',
+  );
+  const xml = fc
+    .tuple(plain, plain)
+    .map(([one, two]) => `<r xmlns:p="u"><skip>${one}</skip><skip>${two}</skip><end/></r>`);
+  const ends = async (source, ignores) => {
+    const { log, sink } = recorder(true);
+    const ignoresContent = () => ignores && log.at(-1).endsWith('<skip>');
+    await parseAsync(source, { ...sink, ignoresContent }).catch((error) => log.push(`<end> ${error.message}`));
+    return log.filter((line) => /<(end|\/skip)>/.test(line));
+  };
+  const property = fc.asyncProperty(
+    fc.oneof(xml, damaged(xml)),
+    fc.integer({ min: 1, max: 200 }),
+    async (text, size) => {
+      expect(await ends(inChunks(text, [size]), true)).toEqual(await ends(text, false));
+    },
+  );
+  await fc.assert(property, { seed: 4, numRuns: Number(process.env.RUNS ?? 500) });
+});
+
 it('cuts long text at the same places whatever the chunks', async () => {
   const xml = Buffer.from(
     `<a>${'xé&amp;]\r\n'.repeat(20_000)}<![CDATA[${']]𝄞'.repeat(40_000)}]]>${' '.repeat(65_536)}</a>`,

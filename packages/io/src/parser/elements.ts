@@ -5,6 +5,7 @@ import type { Context } from './context.js';
 import type { Entities } from './entities.js';
 import type { Input } from './input.js';
 import { Namespaces } from './namespaces.js';
+import { passOverContent } from './pass-over.js';
 import { clip, expectedAt, type Problem } from './problems.js';
 import { type RawName, RawNames } from './raw-names.js';
 import { Tag } from './tag.js';
@@ -86,6 +87,7 @@ export class Elements {
     this.lastEnded = false;
     this.sink.startElement?.(tag);
     if (tag.isEmpty) this.close();
+    else if (this.sink.ignoresContent?.()) passOverContent(context, namespaces, this.depth);
     return end;
   }
 

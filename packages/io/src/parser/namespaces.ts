@@ -68,6 +68,10 @@ export class Namespaces {
     }
   }
 
+  isBound(prefix: string): boolean {
+    return !!this.bindings.get(prefix);
+  }
+
   element(raw: RawName, offset: number): Name {
     if (raw.elementScope === this.scope) return raw.element as Name;
     const name = this.resolve(raw, raw.element, this.bindings.get(raw.prefix) ?? '', offset);

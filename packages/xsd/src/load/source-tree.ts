@@ -58,6 +58,10 @@ export class SourceTreeBuilder implements EventSink {
     else this.startSchemaElement(tag);
   }
 
+  ignoresContent(): boolean {
+    return this.opaque > 0 && !this.pieces;
+  }
+
   endElement(): void {
     if (this.opaque === 0) this.endSchemaElement();
     else if (--this.opaque === 0 && this.pieces) this.endDocumentation(this.pieces);
