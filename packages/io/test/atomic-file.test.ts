@@ -22,6 +22,13 @@ it('writes text, bytes and iterables, to a path or a URL', async () => {
   expect(readdirSync(folder)).toEqual(['é x.xml']);
 });
 
+it('makes an empty file of no chunks, or says why it cannot', async () => {
+  const folder = scratch({ old: 'old' });
+  await writeFileAtomic(join(folder, 'old'), []);
+  expect(readFileSync(join(folder, 'old'), 'utf8')).toBe('');
+  await expect(writeFileAtomic(join(folder, 'absent/new'), [])).rejects.toMatchObject({ code: 'write-failed' });
+});
+
 it('keeps the mode, and follows links even when they dangle', async () => {
   const folder = scratch({ real: 'old' });
   chmodSync(join(folder, 'real'), 0o640);

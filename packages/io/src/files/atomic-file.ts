@@ -49,6 +49,7 @@ export async function writeFileAtomic(
 class AtomicStream extends Writable implements AtomicFile {
   readonly #path: string;
   readonly #closed: Promise<void>;
+  readonly #opened: Promise<void>;
   #destination: Destination | undefined;
   #committing: Promise<void> | undefined;
 
@@ -57,13 +58,15 @@ class AtomicStream extends Writable implements AtomicFile {
     this.#path = path;
     this.#closed = new Promise((done) => this.once('close', done));
     this.on('error', () => this.destroy());
+    this.#opened = openDestination(path).then((destination) => {
+      this.#destination = destination;
+    });
+    // _construct, a tick later, reports the failure.
+    this.#opened.catch(() => {});
   }
 
   override _construct(callback: Callback): void {
-    const opened = openDestination(this.#path).then((destination) => {
-      this.#destination = destination;
-    });
-    this.#report(opened, callback);
+    this.#report(this.#opened, callback);
   }
 
   override _writev(chunks: { chunk: Uint8Array }[], callback: Callback): void {
@@ -90,7 +93,9 @@ class AtomicStream extends Writable implements AtomicFile {
       if (this.errored || this.destroyed) throw this.errored ?? new Error('it was aborted');
       if (!this.writableEnded) this.end();
       await finished(this);
-      await this.#destination?.commit();
+      // A stream that ends without a write counts as finished even before it is open.
+      await this.#opened;
+      await (this.#destination as Destination).commit();
     } catch (cause) {
       throw writeError(cause, this.#path);
     } finally {
