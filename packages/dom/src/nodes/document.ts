@@ -157,7 +157,10 @@ export class Document extends ParentNode {
   /** The elements whose name has this `expandedId`, in document order, from an index. The array is not live. */
   elementsNamed(expandedId: number): readonly Element[] {
     const state = this.origin.state;
-    state.elementsByName ??= indexByName(this);
+    if (state.elementsByName === undefined || state.staleNames?.has(expandedId)) {
+      state.elementsByName = indexByName(this);
+      state.staleNames = undefined;
+    }
     return state.elementsByName.get(expandedId) ?? NO_ELEMENTS;
   }
 

@@ -7,7 +7,7 @@ import { announce, insertion, removal, valueChange } from './changes.js';
 import { isIdAttribute } from './indexes.js';
 import { moveToDocument } from './links.js';
 import { requireNode } from './mutation.js';
-import { UNNUMBERED } from './order.js';
+import { numberAttribute, UNNUMBERED } from './order.js';
 import type { PackedPosition } from './position.js';
 import { isAttr } from './walk.js';
 
@@ -97,7 +97,7 @@ function store(element: Element, index: number, name: Name, value: string, detai
   if (index < element.attributeCount) element.slots?.splice(index * STRIDE, STRIDE, name, value, detail);
   else if (index < 16) element.slots = (element.slots ?? []).concat([name, value, detail]);
   else element.slots?.push(name, value, detail);
-  element.origin.state.invalidateOrder();
+  numberAttribute(element);
   invalidateIds(element, index);
 }
 

@@ -2,7 +2,7 @@
 import type { ChildNode, Node } from '../nodes/node.js';
 import type { ParentNode } from '../nodes/parent-node.js';
 import { ELEMENT_NODE } from './node-type.js';
-import { UNNUMBERED } from './order.js';
+import { numberInserted, UNNUMBERED, unnumber } from './order.js';
 import type { DocumentState, Origin } from './state.js';
 import { following, isAttr, isElement } from './walk.js';
 
@@ -24,6 +24,7 @@ export function link(node: ChildNode, parent: ParentNode, before: ChildNode | nu
   else (previous as Links).nextSibling = node;
   if (before === null) parent.tail = node;
   else (before as Links).previousSibling = node;
+  numberInserted(node, parent);
   invalidate(node, parent).childLists?.get(parent)?.added(node);
 }
 
@@ -49,12 +50,13 @@ export function unlink(node: ChildNode): void {
   else (next as Links).previousSibling = previous;
   const links: Links = node;
   links.parentNode = links.previousSibling = links.nextSibling = null;
+  unnumber(node);
   invalidate(node, parent).childLists?.get(parent)?.removed(node);
 }
 
 function invalidate(node: ChildNode, parent: ParentNode): DocumentState {
   const state = parent.origin.state;
-  state.invalidateOrder();
+  state.steps = undefined;
   if (node.nodeType === ELEMENT_NODE) state.invalidateElements(node);
   return state;
 }

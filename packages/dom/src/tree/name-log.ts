@@ -1,10 +1,8 @@
 import type { Name } from '@xylem/base';
 import type { Element } from '../nodes/element.js';
-import type { Node } from '../nodes/node.js';
-import { following, isElement } from './walk.js';
+import { isElement, visitIfSmall } from './walk.js';
 
 const MAX_NAMES = 1024;
-const MAX_WALK = 256;
 
 /**
  * The names of the elements that lately came or went. A live list that holds none of them need not search again, so a
@@ -20,14 +18,10 @@ export class NameLog {
   }
 
   record(root: Element): void {
-    let walked = 0;
-    for (let node: Node | null = root; node !== null; node = following(node, root)) {
-      if (++walked > MAX_WALK || this.#names.length === MAX_NAMES) {
-        this.forget();
-        return;
-      }
+    const isSmall = visitIfSmall(root, (node) => {
       if (isElement(node)) this.#names.push(node.xmlName);
-    }
+    });
+    if (!isSmall || this.#names.length > MAX_NAMES) this.forget();
   }
 
   /** Makes every list search again. */

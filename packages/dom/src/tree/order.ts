@@ -1,5 +1,5 @@
-import type { Node } from '../nodes/node.js';
-import { container, following, inlineText, isAttr, isElement } from './walk.js';
+import type { ChildNode, Node } from '../nodes/node.js';
+import { container, following, inlineText, isAttr, isElement, visitIfSmall } from './walk.js';
 
 export const DISCONNECTED = 1;
 export const PRECEDING = 2;
@@ -11,16 +11,81 @@ export const IMPLEMENTATION_SPECIFIC = 32;
 /** The `order` of a node that has not been numbered. */
 export const UNNUMBERED = -1;
 
-/** Numbers the tree that holds `member`. */
+/** `renumber` leaves this much room for each node, so that later edits disturb only their neighbours. */
+const SPACING = 64;
+
+/** Numbers the tree that holds `member`. A tree is numbered wholly or not at all. */
 export function renumber(member: Node): void {
   const root = member.getRootNode();
   const state = root.origin.state;
   let order = state.nextOrder;
+  state.lastTreeOrder = order;
   for (let node: Node | null = root; node !== null; node = following(node, root)) {
     node.order = order;
-    order += 1 + reservedAfter(node);
+    order += SPACING + reservedAfter(node);
   }
   state.nextOrder = order;
+}
+
+const isNumbered = (node: Node): boolean => node.order >= node.origin.state.firstValidOrder;
+
+/** Takes back the numbers of a subtree that moves; if it is large, it is quicker to take back all. */
+export function unnumber(root: Node): void {
+  if (!isNumbered(root)) return;
+  const isSmall = visitIfSmall(root, (node) => {
+    node.order = UNNUMBERED;
+  });
+  if (!isSmall) root.origin.state.invalidateOrder();
+}
+
+/** Numbers a subtree that has just been put into `parent`, if that has a number. */
+export function numberInserted(node: ChildNode, parent: Node): void {
+  unnumber(node);
+  if (!hasRoom(parent)) return;
+  const previous = node.previousSibling;
+  respace(node, previous === null ? parent.order + reservedAfter(parent) : lastOrderIn(previous), parent);
+}
+
+/** Makes room for the number of an attribute that has just been added. */
+export function numberAttribute(element: Node): void {
+  if (!hasRoom(element)) return;
+  respace(following(element, element.getRootNode()), element.order + reservedAfter(element), element);
+}
+
+/** The numbers that a parse gives are dense, so the first edit takes them back. */
+function hasRoom(node: Node): boolean {
+  const state = node.origin.state;
+  if (state.lastTreeOrder === UNNUMBERED) state.invalidateOrder();
+  return isNumbered(node);
+}
+
+/**
+ * Spreads out the shortest run of nodes from `first` on that has room enough above `base`. A longer run must end up
+ * sparser, which keeps the average cost of an edit polylogarithmic even if all edits are at one place.
+ */
+function respace(first: Node | null, base: number, member: Node): void {
+  const state = member.origin.state;
+  const root = member.getRootNode();
+  let end = first;
+  let count = 1;
+  let reserved = 0;
+  for (; end !== null; end = following(end, root)) {
+    if (isNumbered(end) && end.order - base - reserved >= count * (1 + 2 * Math.log2(count))) break;
+    count++;
+    reserved += reservedAfter(end);
+  }
+  if (end === null && root.order < state.lastTreeOrder) {
+    // Another tree has the numbers beyond this one's end.
+    state.invalidateOrder();
+    return;
+  }
+  const step = end === null ? SPACING : Math.floor((end.order - base - reserved) / count);
+  let order = base + step;
+  for (let node = first; node !== null && node !== end; node = following(node, root)) {
+    node.order = order;
+    order += step + reservedAfter(node);
+  }
+  state.nextOrder = Math.max(state.nextOrder, order);
 }
 
 export function lastOrderIn(node: Node): number {

@@ -6,6 +6,7 @@ import type { Node } from '../nodes/node.js';
 import type { ChangeListeners } from './changes.js';
 import type { NameLog } from './name-log.js';
 import type { StepCache } from './path.js';
+import { isElement, visitIfSmall } from './walk.js';
 
 /** Where nodes came from. All the nodes of one file share it, which saves each of them several fields. */
 export interface Origin {
@@ -21,12 +22,16 @@ export interface Origin {
 export class DocumentState {
   /** For nodes that were made rather than read. */
   readonly origin: Origin = { state: this, file: undefined };
-  /** Numbers are never used twice, so raising `firstValidOrder` makes every node's number stale in one step. */
+  /** All numbers are below `nextOrder`, so raising `firstValidOrder` makes every node's number stale in one step. */
   nextOrder = 0;
   firstValidOrder = 0;
+  /** The first number of the tree that was renumbered last; -1 until one is. */
+  lastTreeOrder = -1;
   /** Kept once there is a live list of descendants. */
   nameLog: NameLog | undefined = undefined;
   elementsByName: Map<number, Element[]> | undefined = undefined;
+  /** The names whose entries in `elementsByName` are out of date. */
+  staleNames: Set<number> | undefined = undefined;
   elementsById: Map<string, Element> | undefined = undefined;
   childLists: WeakMap<Node, ChildLists> | undefined = undefined;
   listeners: ChangeListeners | undefined = undefined;
@@ -49,8 +54,13 @@ export class DocumentState {
   /** `element` has come or gone, with its descendants. */
   invalidateElements(element: Element): void {
     this.nameLog?.record(element);
-    this.elementsByName = undefined;
     this.elementsById = undefined;
+    if (this.elementsByName === undefined) return;
+    this.staleNames ??= new Set();
+    const isSmall = visitIfSmall(element, (node) => {
+      if (isElement(node)) this.staleNames?.add(node.xmlName.expandedId);
+    });
+    if (!isSmall) this.elementsByName = undefined;
   }
 
   /** The same name in this document's table. */

@@ -39,6 +39,16 @@ export function followingOutside(node: Node, root: Node): ChildNode | null {
   return null;
 }
 
+/** Visits a subtree, but gives up, with false, after more nodes than one edit should cost. */
+export function visitIfSmall(root: Node, visit: (node: Node) => void): boolean {
+  let left = 256;
+  for (let node: Node | null = root; node !== null; node = following(node, root)) {
+    if (left-- === 0) return false;
+    visit(node);
+  }
+  return true;
+}
+
 /** The first element among `node` and its following siblings. */
 export function elementFrom(node: ChildNode | null): Element | null {
   let at = node;
