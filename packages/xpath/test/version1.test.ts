@@ -50,6 +50,14 @@ describe('XPath 1.0', () => {
     },
   );
 
+  it.for(['"a""b"', '1e3'])('refuses the later literal %s', (expression) => {
+    expect(() => compile(expression, { version })).toThrow(/XPST0003: XPath 1.0 has no/);
+  });
+
+  it('takes the target of a processing instruction as it is written', () => {
+    expect(evaluate('count(processing-instruction(" t"))', parseXml('<?t?><a/>'), { version })).toEqual([0]);
+  });
+
   it('refuses later functions, and a count of what is not a node-set', () => {
     expect(() => compile('upper-case("a")', { version })).toThrow('XPath 1.0 has no function upper-case()');
     expect(() => compile('round(1, 2)', { version })).toThrow('XPath 1.0 has no function round() with 2 arguments');

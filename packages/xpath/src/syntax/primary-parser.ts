@@ -94,6 +94,7 @@ export abstract class PrimaryParser extends TypeParser {
 
   #literal(): Item {
     if (this.token.type === 'string') return this.takeString();
+    if (this.token.type === 'double') this.since2('exponents in numbers');
     const { type, text } = this.take();
     if (type === 'integer' && (this.context.mode !== '1.0' || text.length < 16)) return parseInteger(text) as Item;
     return type === 'decimal' && this.context.mode !== '1.0'

@@ -83,7 +83,9 @@ export class TokenReader {
   }
 
   protected takeString(): string {
-    const { text } = this.take();
+    const { text } = this.token;
+    if (text.slice(1, -1).includes(text[0])) this.since2('doubled quotes in strings');
+    this.take();
     return text.slice(1, -1).replaceAll(text[0] + text[0], text[0]);
   }
 

@@ -87,8 +87,9 @@ export class TypeParser extends TokenReader {
   #target(): string {
     const { token } = this;
     if (token.type !== 'string') return this.takeNCName('the target of a processing instruction').text;
+    if (this.context.mode === '1.0') return this.takeString();
     const target = this.takeString().replace(/^[ \t\r\n]+|[ \t\r\n]+$/g, '');
-    if (!isNCName(target) && this.context.mode !== '1.0') {
+    if (!isNCName(target)) {
       this.defer('XPTY0004', `${token.text} is not the target of a processing instruction`, token);
     }
     return target;
