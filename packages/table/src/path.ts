@@ -60,7 +60,9 @@ function lookUp(prefix: string, namespaces: ReadonlyMap<string, string>, text: s
 }
 
 export function prefixOf(uri: string, namespaces: ReadonlyMap<string, string>): string | undefined {
-  return uri === XML_NAMESPACE ? 'xml' : [...namespaces].find(([prefix, other]) => prefix && other === uri)?.[0];
+  if (uri === XML_NAMESPACE) return 'xml';
+  for (const [prefix, other] of namespaces) if (prefix && other === uri) return prefix;
+  return undefined;
 }
 
 export function formatPlainPath(path: PlainPath, namespaces: ReadonlyMap<string, string>): string {

@@ -1,6 +1,7 @@
 import type { EventContext, Source } from '@xylem/base';
 import { isRegularFile } from '#output';
-import { type ParseOptions, parse, parseAsync, parseInSteps, readBytes } from '../parser/index.js';
+import { concatBytes } from '../encoding/utf8.js';
+import { type ParseOptions, parse, parseAsync, parseInSteps, readChunks } from '../parser/index.js';
 import { checkLiteral } from '../writer/escape.js';
 import { checkLineEnd, indentUnit } from '../writer/options.js';
 import { outputEncoding } from '../writer/output-encoding.js';
@@ -39,13 +40,22 @@ export async function* formatXmlChunks(source: Source, options: FormatOptions = 
     baseUrl: options.baseUrl ?? (source instanceof URL ? source : undefined),
   });
   const canReread = typeof source === 'string' || (source instanceof URL && isRegularFile(source));
-  const input = canReread ? source : await readBytes(source, reading);
-  await parseAsync(input, survey, reading);
+  const kept: Uint8Array[] = [];
+  await parseAsync(canReread ? source : keeping(source, kept, reading), survey, reading);
+  const input = canReread ? source : concatBytes(kept.splice(0));
   const encode = encoderFor(survey.context);
   let bom = bomOf(input, survey.context);
   for await (const _ of parseInSteps(input, printer, reading)) {
     yield encode(bom + withLineEnds(printer.take(), survey.context, options));
     bom = '';
+  }
+}
+
+/** Keeps a stream as it is parsed, not before, so that the limits can end one that is endless. */
+async function* keeping(source: Source, kept: Uint8Array[], options: ParseOptions): AsyncGenerator<Uint8Array> {
+  for await (const chunk of readChunks(source, options)) {
+    kept.push(chunk);
+    yield chunk;
   }
 }
 

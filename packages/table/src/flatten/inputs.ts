@@ -1,5 +1,5 @@
 import type { Limits, Resolver, Source } from '@xylem/base';
-import { type ParseOptions, readChunks } from '@xylem/io';
+import { type ParseOptions, parseAsync, readChunks } from '@xylem/io';
 import { badOption } from '../mapping.js';
 import { Recording } from './recording.js';
 
@@ -44,11 +44,10 @@ export async function prepareInputs(given: TableInput | readonly TableInput[], s
     // A stream, a pipe or a download comes only once.
     const recording = new Recording();
     const isIterable = typeof source === 'object' && source && Symbol.asyncIterator in source;
-    for await (const chunk of isIterable ? source : readChunks(source, options)) {
-      options.signal?.throwIfAborted();
-      recording.add(chunk);
-    }
     if (source instanceof URL) options.baseUrl ??= source;
+    // Parsing it meanwhile lets the limits end an endless one before it fills the disk.
+    const chunks = recording.record(isIterable ? source : readChunks(source, options));
+    await parseAsync(chunks, {}, { ...options, onDiagnostic: undefined });
     inputs.push({ open: () => recording.replay(), options });
   }
   if (inputs.length === 0) throw badOption('The list of documents is empty');

@@ -19,7 +19,14 @@ export class Recording {
   #size = 0;
   #descriptor: number | undefined;
 
-  add(chunk: Chunk): void {
+  async *record(chunks: AsyncIterable<Chunk>): AsyncGenerator<Chunk> {
+    for await (const chunk of chunks) {
+      this.#add(chunk);
+      yield chunk;
+    }
+  }
+
+  #add(chunk: Chunk): void {
     this.#size += chunk.length;
     const isText = typeof chunk === 'string';
     if (this.#size <= IN_MEMORY || !this.#fs) {

@@ -48,7 +48,11 @@ export class Item {
   ) {}
 }
 
-interface PendingRow extends TableRow {
+const BATCH_CELLS = 2 ** 17;
+
+interface PendingRow extends Position {
+  /** Made early only for computed columns. */
+  values: TableRow['values'] | undefined;
   item: Item;
   routes: (Route | undefined)[];
   /** It must have ended. */
@@ -69,7 +73,7 @@ export interface RowSinkOptions {
 }
 
 export class RowSink implements EventSink {
-  #rows: TableRow[] = [];
+  #complete: PendingRow[] = [];
   #pending: PendingRow[] = [];
   #next = 0;
   #firstUncomputed = 0;
@@ -85,11 +89,12 @@ export class RowSink implements EventSink {
 
   constructor(private readonly options: RowSinkOptions) {}
 
-  /** The rows that are complete. */
-  take(): TableRow[] {
-    const rows = this.#rows;
-    this.#rows = [];
-    return rows;
+  /** The rows that are complete. Cells are made a batch at a time, since a few bytes can stand for a very wide row. */
+  *take(): Generator<TableRow[]> {
+    const rows = this.#complete;
+    this.#complete = [];
+    const size = Math.ceil(BATCH_CELLS / (this.options.columns.length + 1));
+    for (let at = 0; at < rows.length; at += size) yield rows.slice(at, at + size).map((row) => this.#fill(row));
   }
 
   startDocument(context: EventContext): void {
@@ -160,7 +165,7 @@ export class RowSink implements EventSink {
       this.#unit = undefined;
       computed?.builder.endDocument();
       for (const row of this.#pending.slice(this.#firstUncomputed)) {
-        if (row.element) computed?.evaluate(row.element, row.values, row);
+        if (row.element && row.values) computed?.evaluate(row.element, row.values, row);
         row.element = undefined;
       }
       this.#firstUncomputed = this.#pending.length;
@@ -171,10 +176,9 @@ export class RowSink implements EventSink {
   #startRow(item: Item, record: Role, element: Element | undefined): void {
     let gate = item;
     while (gate.role.shape.depth > record.gateDepth) gate = gate.parent as Item;
-    const values = new Array(this.options.columns.length).fill(null);
     const { line, column } = item;
     this.#pending.push({
-      values,
+      values: element ? this.#emptyValues() : undefined,
       file: this.#context.file,
       line,
       column,
@@ -191,16 +195,24 @@ export class RowSink implements EventSink {
     for (; this.#next < this.#pending.length; this.#next++) {
       const row = this.#pending[this.#next];
       if (row.gate.isOpen || row.element) return;
-      const { values, routes, file, line, column } = row;
-      for (let i = 0; i < routes.length; i++) {
-        const route = routes[i];
-        if (route) values[i] = this.#valueAt(route, row, this.options.columns[i]);
-      }
-      this.#rows.push({ values, file, line, column });
+      this.#complete.push(row);
     }
     this.#pending = [];
     this.#next = 0;
     this.#firstUncomputed = 0;
+  }
+
+  #emptyValues(): TableRow['values'] {
+    return new Array(this.options.columns.length).fill(null);
+  }
+
+  #fill(row: PendingRow): TableRow {
+    const { values = this.#emptyValues(), routes, file, line, column } = row;
+    for (let i = 0; i < routes.length; i++) {
+      const route = routes[i];
+      if (route) values[i] = this.#valueAt(route, row, this.options.columns[i]);
+    }
+    return { values, file, line, column };
   }
 
   #valueAt(route: Route, row: PendingRow, column: Column): string | null {

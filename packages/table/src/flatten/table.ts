@@ -195,11 +195,11 @@ async function* readRows(reading: Reading, onProgress?: TableOptions['onProgress
     }
     const sink = new RowSink({ ...common, computed, selected });
     for await (const _ of parseInSteps(events, sink, input.options)) {
-      const rows = sink.take();
-      if (rows.length === 0) continue;
-      count += rows.length;
-      onProgress?.({ rows: count });
-      yield rows;
+      for (const rows of sink.take()) {
+        count += rows.length;
+        onProgress?.({ rows: count });
+        yield rows;
+      }
     }
   }
 }

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { displayName, type Source } from '@xylem/base';
-import { formatXmlChunks, parseInSteps, readBytes, readChunks } from '@xylem/io';
+import { formatXmlChunks, parseAsync, parseInSteps, readChunks } from '@xylem/io';
 import {
   forEachInput,
   harmless,
@@ -37,7 +37,7 @@ export async function run(patterns: string[], flags: FormatFlags): Promise<void>
         : formatXmlChunks(source, { ...input.options, indent: flags.indent, dtdCache });
     if (!flags.check && !flags.write) return writeOutput(paths?.get(input) ?? flags.outputFile, format(input.source));
 
-    const source = canReread(input) ? input.url : await readBytes(input.source, input.options);
+    const source = canReread(input) ? input.url : await readOnce(input);
     if (await isSame(format(source), readChunks(source, input.options))) return;
     if (flags.write) {
       const result = format(source);
@@ -61,6 +61,19 @@ async function* canonicalChunks(source: Source, { options }: Input, flags: Forma
 
 function canReread({ isStdin, url }: Input): boolean {
   return !isStdin && url.protocol === 'file:' && statSync(url, { throwIfNoEntry: false })?.isFile() === true;
+}
+
+/** Parses a stream as it comes, so that the limits can end one that is endless. */
+async function readOnce({ source, options }: Input): Promise<Uint8Array> {
+  const kept: Uint8Array[] = [];
+  async function* keeping(): Chunks {
+    for await (const chunk of readChunks(source, options)) {
+      kept.push(chunk);
+      yield chunk;
+    }
+  }
+  await parseAsync(keeping(), {}, { ...options, entities: 'keep' });
+  return Buffer.concat(kept);
 }
 
 async function isSame(first: Chunks, second: Chunks): Promise<boolean> {
