@@ -1,7 +1,7 @@
 import type { Element } from '@xylem/dom';
 import { NodeKind, PatternIndex, type VariableDeclaration } from '@xylem/xpath/host';
 import type { Sources } from '../load/sources.js';
-import { invalid, kindOf, required, token, unknownId, unsupported } from '../load/vocabulary.js';
+import { checkNesting, invalid, kindOf, required, token, unknownId, unsupported } from '../load/vocabulary.js';
 import { compileBinding } from '../xslt/instructions.js';
 import { compileMessage, labelsOf } from './messages.js';
 import type { Assertion, Detail, Pattern, Rule } from './model.js';
@@ -77,6 +77,7 @@ function matchesNamespaces(context: Rule['context']): boolean {
 
 /** The rule's children, with those of the abstract rules that it extends in their place. */
 function contentOf(rule: Element, library: Library, active: readonly Element[]): Element[] {
+  checkNesting(rule, active.length);
   return library.sources.children(rule, RULE_CONTENT).flatMap((child) => {
     if (kindOf(child) !== 'extends') return child;
     const id = required(child, 'rule').trim();

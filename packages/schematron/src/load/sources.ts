@@ -1,6 +1,15 @@
 import { type Limits, type Resolver, requireResource, resolveUrl, XSD_NAMESPACE } from '@xylem/base';
 import { type Document, type Element, loadXml } from '@xylem/dom';
-import { childElements, invalid, kindOf, misplaced, required, SCHEMATRON_NAMESPACE, token } from './vocabulary.js';
+import {
+  checkNesting,
+  childElements,
+  invalid,
+  kindOf,
+  misplaced,
+  required,
+  SCHEMATRON_NAMESPACE,
+  token,
+} from './vocabulary.js';
 
 const RELAXNG_NAMESPACE = 'http://relaxng.org/ns/structure/1.0';
 
@@ -63,6 +72,9 @@ export class Sources {
 
   async #follow(start: Element, active: readonly Element[]): Promise<void> {
     if (this.#followed.has(start)) return;
+    for (let level = [start], depth = active.length; level.length > 0; level = level.flatMap(childElements)) {
+      checkNesting(level[0], ++depth);
+    }
     for (const reference of referencesIn(start)) {
       const href = required(reference, 'href').trim();
       const target = await this.#target(reference, href);

@@ -89,3 +89,10 @@ export function titleOf(content: readonly Element[]): string | undefined {
   const [title] = ofKind(content, 'title');
   return title && normalizeSpace(title.textContent);
 }
+
+/** Compiling recurses on nesting. A stack overflow is no safe end: within a RegExp's compiler, V8 aborts the process. */
+const MAX_NESTING = 200;
+
+export function checkNesting(at: Element, depth: number): void {
+  if (depth > MAX_NESTING) throw invalid(at, `The schema nests too deeply: more than ${MAX_NESTING} levels`);
+}
