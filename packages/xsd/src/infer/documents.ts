@@ -19,6 +19,10 @@ export class Documents {
     [XML_NAMESPACE, 'xml'],
     ['', ''],
   ]);
+  /** In lower case. */
+  readonly #taken = new Set(['no-namespace', 'xs', 'xml']);
+  /** The next number to try after each wanted prefix. */
+  readonly #numbers = new Map<string, number>();
 
   constructor(components: Map<string, Component[]>, samplePrefixes: Map<string, string>) {
     this.#components = components;
@@ -31,13 +35,15 @@ export class Documents {
     const stem = fileName.replace(/\.xsd$/i, '');
     const files = new Map(namespaces.map((uri) => [uri, `${stem}-${this.#prefix(uri) || 'no-namespace'}.xsd`]));
     files.set(main, fileName);
+    const ranks = new Map(namespaces.map((uri, rank) => [uri, rank]));
     return namespaces.map((targetNamespace) => {
       const components = this.#components.get(targetNamespace) ?? [];
       // The first document imports all, so that it alone can be given to a validator.
       const used = new Set(targetNamespace === main ? namespaces : []);
       for (const component of components) addNamespaces(component, used);
-      const imports = namespaces
-        .filter((uri) => uri !== targetNamespace && used.has(uri))
+      const imports = [...used]
+        .filter((uri) => uri !== targetNamespace && ranks.has(uri))
+        .sort((a, b) => (ranks.get(a) as number) - (ranks.get(b) as number))
         .map((uri): Component => {
           const schemaLocation = encodeURIComponent(files.get(uri) as string);
           return ['import', { namespace: uri || undefined, schemaLocation }];
@@ -57,9 +63,10 @@ export class Documents {
     let prefix = this.#prefixes.get(uri);
     if (prefix !== undefined) return prefix;
     const wanted = this.#samplePrefixes.get(uri) || (uri === this.#components.keys().next().value ? 'tns' : 'ns');
-    const taken = new Set(['no-namespace', ...[...this.#prefixes.values()].map((other) => other.toLowerCase())]);
-    prefix = wanted;
-    for (let n = 2; taken.has(prefix.toLowerCase()); n++) prefix = `${wanted}${n}`;
+    let number = this.#numbers.get(wanted) ?? 2;
+    for (prefix = wanted; this.#taken.has(prefix.toLowerCase()); number++) prefix = `${wanted}${number}`;
+    this.#numbers.set(wanted, number);
+    this.#taken.add(prefix.toLowerCase());
     this.#prefixes.set(uri, prefix);
     return prefix;
   }
