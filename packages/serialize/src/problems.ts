@@ -34,6 +34,10 @@ export function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
   if (typeof value === 'function' || typeof value === 'symbol') return `a ${typeof value}`;
   if (typeof value !== 'object') return String(value);
+  if (isNode(value)) return 'a DOM node or reader, which toObject turns into an object';
   const tag = Object.prototype.toString.call(value).slice(8, -1);
-  return tag === 'Object' ? 'an object' : `a ${tag}`;
+  return tag === 'Object' ? 'an object' : `${/^[AEIO]/.test(tag) ? 'an' : 'a'} ${tag}`;
 }
+
+export const isNode = (value: object): boolean =>
+  'nodeType' in value && typeof Reflect.get(value, 'replay') === 'function';

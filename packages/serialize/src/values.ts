@@ -1,5 +1,5 @@
 import { formatBase64 } from '@xylem/datatypes';
-import { badValue, describe } from './problems.js';
+import { badValue, describe, isNode } from './problems.js';
 
 /** What a document, or a part of one, converts to. Bigints and bytes come only with a schema. */
 export type XmlValue = string | number | boolean | bigint | null | Uint8Array | XmlValue[] | XmlObject;
@@ -24,7 +24,8 @@ export function own(source: Fields, key: string): unknown {
 export function isFields(value: unknown): value is Fields {
   if (typeof value !== 'object' || value === null) return false;
   const prototype = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || !prototype || Object.prototype.toString.call(value) === '[object Object]';
+  if (prototype === Object.prototype || !prototype) return true;
+  return Object.prototype.toString.call(value) === '[object Object]' && !isNode(value);
 }
 
 /** A single value as XML Schema spells it. */

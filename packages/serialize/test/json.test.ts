@@ -119,9 +119,12 @@ describe('writing JSON', () => {
         options,
         async (content, each) => {
           const xml = `<r>${content}</r>`;
-          expect(await joined(xmlToJson(xml, each))).toBe(
-            `${JSON.stringify(toObject(xml, each), undefined, each.indent)}\n`,
+          const [direct, built] = [[], []];
+          const value = toObject(xml, { ...each, onDiagnostic: (warning) => built.push(warning) });
+          expect(await joined(xmlToJson(xml, { ...each, onDiagnostic: (warning) => direct.push(warning) }))).toBe(
+            `${JSON.stringify(value, undefined, each.indent)}\n`,
           );
+          expect(direct).toEqual(built);
         },
       ),
       { ...seeded, numRuns: 600 },

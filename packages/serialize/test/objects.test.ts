@@ -224,3 +224,27 @@ describe('lossless', () => {
     expect(toObject(fromObject(toObject(xml, { preset: 'lossless' })))).toEqual({ a: '\u0001' });
   });
 });
+
+describe('order and spaces', () => {
+  it.each(['<p>a <b><i>x</i>\n<i>y</i></b></p>', '<p>a <b><q><i>x</i><u>z</u><i>y</i></q></b></p>'])(
+    'keeps those of the elements within mixed content: %j',
+    (xml) => expect(fromObject(toObject(xml))).toBe(xml),
+  );
+
+  it('warns once where grouping by name loses an order', () => {
+    const warnings = (xml, options = {}) => {
+      const found = [];
+      toObject(xml, { ...options, onDiagnostic: ({ code, path }) => found.push(`${code} ${path}`) });
+      return found;
+    };
+    const interleaved = '<r><a><s/><t/><s/><t/></a></r>';
+    expect(warnings(interleaved)).toEqual(['order-lost /r/a']);
+    expect(warnings('<a>\n<s/>\n<s/>\n<t/>\n</a>')).toEqual([]);
+    expect(warnings(interleaved, { keepOrder: 'interleaved' })).toEqual([]);
+    expect(warnings(interleaved, { preset: 'xml2js' })).toEqual([]);
+  });
+});
+
+it('does not write the insides of a DOM node as data', () => {
+  expect(() => fromObject({ a: parseXml('<b/>').documentElement })).toThrow('found a DOM node');
+});

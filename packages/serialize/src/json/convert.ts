@@ -76,6 +76,7 @@ async function directChunks(
   checkReading(options);
   const tape = new Tape(convention, options.namespaces);
   await parseAsync(source, tape, options);
+  if (tape.warning) options.onDiagnostic?.(tape.warning);
   return new TapePrinter(tape, indentOf(options)).print(preserveRoot);
 }
 

@@ -1,8 +1,8 @@
 // The default convention as JSON, without objects between: those cost more to collect and walk than the parsing does.
 // The rules of shape are ObjectBuilder's, and a property test holds the two together.
-import type { EventSink, StartTag, TextEvent } from '@xylem/base';
+import type { Diagnostic, EventContext, EventSink, StartTag, TextEvent } from '@xylem/base';
 import type { Convention } from '../objects/convention.js';
-import { type Place, Places } from '../objects/places.js';
+import { interleave, orderLost, type Place, Places } from '../objects/places.js';
 import { ByteBuffer, capacityFor } from './byte-buffer.js';
 
 /**
@@ -18,6 +18,7 @@ export const IS_MIXED = 2;
 export const INTERLEAVES = 4;
 const HAS_TEXT = 8;
 const PRESERVES_SPACE = 16;
+const IS_INLINE = 32;
 
 /** A whole document in two flat arrays. */
 export class Tape implements EventSink {
@@ -26,6 +27,9 @@ export class Tape implements EventSink {
   readonly places: Place[] = [];
   /** By the id of the name. */
   readonly attributeKeys: string[] = [];
+  /** About the first element that loses the order of its children. */
+  warning: Diagnostic | undefined = undefined;
+  private context!: EventContext;
   private size = 0;
   private readonly tree: Places;
   /** The index of each open element. */
@@ -39,6 +43,10 @@ export class Tape implements EventSink {
     this.tree = new Places(convention, namespaces);
   }
 
+  startDocument(context: EventContext): void {
+    this.context = context;
+  }
+
   startElement(tag: StartTag): void {
     const { open, places } = this;
     let parent = this.tree.top;
@@ -46,7 +54,8 @@ export class Tape implements EventSink {
     if (open.length > 0) {
       const index = open[open.length - 1];
       parent = places[this.cells[index]];
-      flags = this.cells[index + 2] & PRESERVES_SPACE;
+      flags = this.cells[index + 2] & (PRESERVES_SPACE | IS_INLINE);
+      if (this.cells[index + 2] & HAS_TEXT) flags |= IS_INLINE;
       this.cells[index + 2] |= HAS_CHILDREN;
     }
     const place = this.tree.enter(parent, this.lastChild, tag);
@@ -58,7 +67,7 @@ export class Tape implements EventSink {
     for (let i = 0; i < tag.attributeCount; i++) {
       const { id, qualifiedName } = tag.attributeName(i);
       const value = tag.attributeValue(i);
-      if (qualifiedName === 'xml:space') flags = value === 'preserve' ? PRESERVES_SPACE : 0;
+      if (qualifiedName === 'xml:space') flags = (flags & IS_INLINE) | (value === 'preserve' ? PRESERVES_SPACE : 0);
       this.attributeKeys[id] ??= `@${qualifiedName}`;
       const start = this.strings.length;
       this.strings.escaped(value);
@@ -86,7 +95,8 @@ export class Tape implements EventSink {
     const flags = cells[index + 2];
     cells[index + 1] = this.size;
     if (flags & HAS_CHILDREN) {
-      const isMixed = flags & HAS_TEXT || this.hasMeaningfulSpace(index, flags);
+      const isMixed =
+        flags & HAS_TEXT || this.hasMeaningfulSpace(index, flags) || (flags & IS_INLINE && this.interleaves(index));
       cells[index + 2] |= isMixed ? IS_MIXED : this.noteRepeats(index);
     }
     this.lastChild = this.places[cells[index]];
@@ -119,13 +129,19 @@ export class Tape implements EventSink {
     for (let i = parent + NODE; i < size; i = this.after(i)) {
       hasChild ||= cells[i] >= 0;
       if (cells[i] !== TEXT) continue;
-      if (flags & PRESERVES_SPACE) return true;
+      if (flags & (PRESERVES_SPACE | IS_INLINE)) return true;
       // In escaped white space, an "n" can only be that of a line feed.
       if (!hasChild || i + NODE === size || this.strings.bytes.subarray(cells[i + 1], cells[i + 2]).includes(0x6e))
         return false;
       hasSpace = true;
     }
     return hasSpace;
+  }
+
+  private interleaves(parent: number): boolean {
+    const ids: number[] = [];
+    for (let i = parent + NODE; i < this.size; i = this.after(i)) if (this.cells[i] >= 0) ids.push(this.cells[i]);
+    return interleave(ids);
   }
 
   private noteRepeats(parent: number): number {
@@ -137,7 +153,10 @@ export class Tape implements EventSink {
       if (id < 0) continue;
       if (parents[id] === parent) {
         this.places[id].isArray = true;
-        if (id !== previous) flags = INTERLEAVES;
+        if (id !== previous) {
+          flags = INTERLEAVES;
+          this.warning ??= orderLost(this.places[id], this.context);
+        }
       }
       parents[id] = parent;
       previous = id;

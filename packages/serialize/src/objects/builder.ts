@@ -2,7 +2,7 @@ import { type Diagnostic, type EventContext, type Name, type StartTag, type Text
 import { type Fields, put, trim } from '../values.js';
 import { CONTENT, type Convention } from './convention.js';
 import { guessLoosely, guessSafely } from './guess.js';
-import { isNamespaceDeclaration, Place, Places } from './places.js';
+import { interleave, isNamespaceDeclaration, orderLost, Place, Places } from './places.js';
 import type { ValueBuilder } from './value-builder.js';
 
 /** An open element. Frames are reused, one for each depth. */
@@ -15,6 +15,8 @@ class Frame {
   hasText = false;
   hasCData = false;
   preservesSpace = false;
+  /** It is part of a sentence: text came before it in an element around it. */
+  isInline = false;
   id: string | undefined = undefined;
   line = 0;
   column = 0;
@@ -44,6 +46,7 @@ export class ObjectBuilder implements ValueBuilder {
   /** The text since the last tag. */
   private run = '';
   private untrimmed = '';
+  private hasWarnedOfOrder = false;
   private readonly attributeKeys: string[] = [];
   private readonly withSingles: Place[] = [];
   private readonly instructions: Fields = {};
@@ -149,6 +152,7 @@ export class ObjectBuilder implements ValueBuilder {
     frame.start = this.size;
     frame.hasText = frame.hasCData = false;
     frame.preservesSpace = parent.preservesSpace;
+    frame.isInline = parent.isInline || parent.hasText;
     return frame;
   }
 
@@ -240,7 +244,7 @@ export class ObjectBuilder implements ValueBuilder {
     const object = frame.object ?? {};
     if (keepOrder !== 'never') {
       const isMixed = frame.hasText || this.hasMeaningfulSpace(frame);
-      if (isMixed || (keepOrder === 'interleaved' && this.interleaves(frame)))
+      if (isMixed || ((keepOrder === 'interleaved' || frame.isInline) && this.interleaves(frame)))
         return this.ordered(frame, object, isMixed);
     }
     if (childrenKey === '' || this.isUnwrappedRoot()) {
@@ -257,21 +261,21 @@ export class ObjectBuilder implements ValueBuilder {
   }
 
   /** Space that only separates elements on one line is part of a sentence, as in `<b>a</b> <i>b</i>`, not layout. */
-  private hasMeaningfulSpace({ start, preservesSpace }: Frame): boolean {
+  private hasMeaningfulSpace({ start, preservesSpace, isInline }: Frame): boolean {
     const { itemPlaces, itemValues, size } = this;
-    if (!preservesSpace && (itemPlaces[start] === undefined || itemPlaces[size - 1] === undefined)) return false;
+    const keepsAll = preservesSpace || isInline;
+    if (!keepsAll && (itemPlaces[start] === undefined || itemPlaces[size - 1] === undefined)) return false;
     let hasSpace = false;
     for (let i = start; i < size; i++) {
       if (itemPlaces[i] !== undefined) continue;
-      if (!preservesSpace && (itemValues[i] as string).includes('\n')) return false;
+      if (!keepsAll && (itemValues[i] as string).includes('\n')) return false;
       hasSpace = true;
     }
     return hasSpace;
   }
 
   private interleaves({ start }: Frame): boolean {
-    const places = this.itemPlaces.slice(start, this.size).filter(Boolean);
-    return places.filter((place, i) => place !== places[i - 1]).length > new Set(places).size;
+    return interleave(this.itemPlaces.slice(start, this.size).filter(Boolean));
   }
 
   private ordered(frame: Frame, object: Fields, withText: boolean): Fields {
@@ -289,11 +293,15 @@ export class ObjectBuilder implements ValueBuilder {
   private group(frame: Frame, object: Fields): Fields {
     const { itemPlaces, itemValues, size, mayCollide } = this;
     const isConsistent = this.convention.arrays === 'consistent';
+    let previous: Place | undefined;
     for (let i = frame.start; i < size; i++) {
       const place = itemPlaces[i];
       if (place === undefined) continue;
       const value = itemValues[i];
+      const isAdjacent = place === previous;
+      previous = place;
       if (place.holder === object) {
+        if (!isAdjacent) this.warnOfOrder(place);
         (place.list ?? this.repeat(place, object)).push(value);
         continue;
       }
@@ -304,6 +312,13 @@ export class ObjectBuilder implements ValueBuilder {
       if (isConsistent && !place.isArray && place.singles.push(object) === 1) this.withSingles.push(place);
     }
     return object;
+  }
+
+  /** A convention that never keeps order was chosen for that. */
+  private warnOfOrder(child: Place): void {
+    if (this.hasWarnedOfOrder || this.convention.keepOrder === 'never') return;
+    this.hasWarnedOfOrder = true;
+    this.options.onDiagnostic?.(orderLost(child, this.context));
   }
 
   /** Makes an array of a child that has come a second time. */

@@ -1,4 +1,4 @@
-import type { Name, StartTag } from '@xylem/base';
+import type { Diagnostic, EventContext, Name, StartTag } from '@xylem/base';
 import { ElementPath, type PathState } from '@xylem/dom/element-path';
 import type { Fields } from '../values.js';
 import type { Convention } from './convention.js';
@@ -75,4 +75,17 @@ export class Places {
 
 export function isNamespaceDeclaration({ qualifiedName }: Pick<Name, 'qualifiedName'>): boolean {
   return qualifiedName === 'xmlns' || qualifiedName.startsWith('xmlns:');
+}
+
+/** Whether siblings of one place have another between them. */
+export function interleave(places: readonly unknown[]): boolean {
+  return places.filter((place, i) => place !== places[i - 1]).length > new Set(places).size;
+}
+
+/** For an element that is ending, whose children of the place `child` are grouped although they interleave. */
+export function orderLost(child: Place, { file, line, column }: EventContext): Diagnostic {
+  const { key, path } = child.parent as Place;
+  const message = `The <${child.key}> elements of this <${key}> have others between them, and that order is not kept`;
+  const hint = "To keep it, pass --option keepOrder=interleaved, or the option keepOrder: 'interleaved'.";
+  return { severity: 'warning', code: 'order-lost', message, hint, file, line, column, path };
 }
