@@ -76,3 +76,13 @@ it('gives the same in pieces, from a file or a stream', async () => {
   }
   await expect(formatXmlChunks(`${xml}<`).next()).rejects.toMatchObject({ kind: 'malformed' });
 });
+
+it.each([
+  ['http://www.w3.org/1999/xhtml', '<pre><b>a</b>\n<b>b</b></pre>'],
+  ['http://www.w3.org/1999/xhtml', '<p><b>un</b><i>done</i></p>'],
+  ['http://www.w3.org/2000/svg', '<text><tspan>1</tspan><tspan>0</tspan></text>'],
+  ['urn:oasis:names:tc:opendocument:xmlns:text:1.0', '<p><span>1</span><span>0</span></p>'],
+])('leaves the prose of %s alone, though it holds only elements: %j', (uri, prose) => {
+  expect(format(`<r xmlns="${uri}">${prose}</r>`)).toBe(`<r xmlns="${uri}">\n  ${prose}\n</r>\n`);
+  expect(format(`<r>${prose}</r>`)).not.toContain(prose);
+});

@@ -7,8 +7,15 @@ const TEXT = 2;
 const LINE_BREAK = 4;
 const LEADING_SPACE = 8;
 const INNER_SPACE = 16;
-/** By `xml:space` or the DTD. */
+/** By `xml:space`, the DTD or the vocabulary. */
 const PRESERVED = 32;
+
+/** Elements of common vocabularies in which white space between children is shown, even where there is no other text. */
+const PROSE: ReadonlyMap<string, RegExp> = new Map([
+  ['http://www.w3.org/1999/xhtml', /^(p|h[1-6]|pre|textarea|a|span|b|i|u|em|strong|code|label|button|dt|caption)$/],
+  ['http://www.w3.org/2000/svg', /^text$/],
+  ['urn:oasis:names:tc:opendocument:xmlns:text:1.0', /^[ph]$/],
+]);
 
 /** The first reading, which finds out where white space is only layout. It keeps one byte for each element. */
 export class Survey implements EventSink {
@@ -45,6 +52,7 @@ export class Survey implements EventSink {
     }
     this.#open.push(this.#count++);
     if (this.#dtd?.elements.get(tag.name.qualifiedName)?.content.kind === 'mixed') this.#mark(PRESERVED);
+    if (PROSE.get(tag.name.namespaceURI)?.test(tag.name.localName)) this.#mark(PRESERVED);
     for (let i = 0; i < tag.attributeCount; i++) {
       const isSpace = tag.attributeName(i).qualifiedName === 'xml:space';
       if (isSpace && tag.attributeValue(i).trim() !== 'default') this.#mark(PRESERVED);
