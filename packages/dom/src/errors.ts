@@ -9,6 +9,7 @@ type DomErrorName =
   | 'NamespaceError'
   | 'NoModificationAllowedError'
   | 'NotFoundError'
+  | 'SyntaxError'
   | 'NotSupportedError'
   | 'TypeError';
 

@@ -314,3 +314,20 @@ describe('order and paths', () => {
     expect(runs.map((node) => node.wholeText)).toEqual(['xy']);
   });
 });
+
+it('has the constants on each node', () => {
+  const text = parseXml('<a>t</a>').documentElement.firstChild;
+  expect([text.TEXT_NODE, text.ownerDocument.ELEMENT_NODE, text.DOCUMENT_POSITION_FOLLOWING]).toEqual([3, 1, 4]);
+});
+
+it('inserts beside and inside an element', () => {
+  const document = parseXml('<a><b>t</b></a>');
+  const b = document.documentElement.firstElementChild;
+  b.insertAdjacentText('beforebegin', '1');
+  b.insertAdjacentText('afterbegin', '2');
+  b.insertAdjacentText('beforeend', '3');
+  expect(b.insertAdjacentElement('afterend', document.createElement('c')).tagName).toBe('c');
+  expect(document.documentElement.outerXml).toBe('<a>1<b>2t3</b><c/></a>');
+  expect(document.createElement('d').insertAdjacentElement('afterend', b)).toBeNull();
+  expect(() => b.insertAdjacentText('inside', '')).toThrow('"inside" is not');
+});

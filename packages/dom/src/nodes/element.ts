@@ -24,7 +24,25 @@ import type { Origin } from '../tree/state.js';
 import { descendantText, isText } from '../tree/walk.js';
 import { Attr, NamedNodeMap } from './attr.js';
 import type { Document } from './document.js';
+import type { Node } from './node.js';
 import { ParentNode } from './parent-node.js';
+
+type Adjacency = 'beforebegin' | 'afterbegin' | 'beforeend' | 'afterend';
+
+function insertAdjacent(element: Element, where: Adjacency, node: Node): Node | null {
+  switch (String(where).toLowerCase()) {
+    case 'beforebegin':
+      return element.parentNode?.insertBefore(node, element) ?? null;
+    case 'afterbegin':
+      return element.insertBefore(node, element.firstChild);
+    case 'beforeend':
+      return element.appendChild(node);
+    case 'afterend':
+      return element.parentNode?.insertBefore(node, element.nextSibling) ?? null;
+    default:
+      throw domError('SyntaxError', `"${where}" is not beforebegin, afterbegin, beforeend or afterend`);
+  }
+}
 
 export class Element extends ParentNode {
   /** The interned name, whose ids make a name test an integer comparison. */
@@ -140,6 +158,15 @@ export class Element extends ParentNode {
     attr.isDefault = detail === DEFAULTED;
     slots[index * STRIDE + DETAIL] = attr;
     return attr;
+  }
+
+  /** Null where there is no parent to insert into. */
+  insertAdjacentElement(where: Adjacency, element: Element): Element | null {
+    return insertAdjacent(this, where, element) && element;
+  }
+
+  insertAdjacentText(where: Adjacency, data: string): void {
+    insertAdjacent(this, where, this.ownerDocument.createTextNode(data));
   }
 
   hasAttributes(): boolean {

@@ -53,6 +53,23 @@ export abstract class Node implements Replayable {
   static readonly DOCUMENT_POSITION_CONTAINED_BY = order.CONTAINED_BY;
   static readonly DOCUMENT_POSITION_IMPLEMENTATION_SPECIFIC = order.IMPLEMENTATION_SPECIFIC;
 
+  declare readonly ELEMENT_NODE: typeof Node.ELEMENT_NODE;
+  declare readonly ATTRIBUTE_NODE: typeof Node.ATTRIBUTE_NODE;
+  declare readonly TEXT_NODE: typeof Node.TEXT_NODE;
+  declare readonly CDATA_SECTION_NODE: typeof Node.CDATA_SECTION_NODE;
+  declare readonly ENTITY_REFERENCE_NODE: typeof Node.ENTITY_REFERENCE_NODE;
+  declare readonly PROCESSING_INSTRUCTION_NODE: typeof Node.PROCESSING_INSTRUCTION_NODE;
+  declare readonly COMMENT_NODE: typeof Node.COMMENT_NODE;
+  declare readonly DOCUMENT_NODE: typeof Node.DOCUMENT_NODE;
+  declare readonly DOCUMENT_TYPE_NODE: typeof Node.DOCUMENT_TYPE_NODE;
+  declare readonly DOCUMENT_FRAGMENT_NODE: typeof Node.DOCUMENT_FRAGMENT_NODE;
+  declare readonly DOCUMENT_POSITION_DISCONNECTED: typeof Node.DOCUMENT_POSITION_DISCONNECTED;
+  declare readonly DOCUMENT_POSITION_PRECEDING: typeof Node.DOCUMENT_POSITION_PRECEDING;
+  declare readonly DOCUMENT_POSITION_FOLLOWING: typeof Node.DOCUMENT_POSITION_FOLLOWING;
+  declare readonly DOCUMENT_POSITION_CONTAINS: typeof Node.DOCUMENT_POSITION_CONTAINS;
+  declare readonly DOCUMENT_POSITION_CONTAINED_BY: typeof Node.DOCUMENT_POSITION_CONTAINED_BY;
+  declare readonly DOCUMENT_POSITION_IMPLEMENTATION_SPECIFIC: typeof Node.DOCUMENT_POSITION_IMPLEMENTATION_SPECIFIC;
+
   declare readonly parentNode: ParentNode | null;
   declare readonly previousSibling: ChildNode | null;
   declare readonly nextSibling: ChildNode | null;
@@ -277,3 +294,6 @@ export abstract class LinkedNode extends Node {
     this.parentNode?.removeChild(this);
   }
 }
+
+// As in the standard, each node has the constants too: `node.nodeType === node.TEXT_NODE`.
+for (const [name, value] of Object.entries(Node)) Object.defineProperty(Node.prototype, name, { value });
