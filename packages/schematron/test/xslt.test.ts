@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { messages, rule, schema, show, validate } from './helpers.js';
+import { messages, refusal, rule, schema, show, validate } from './helpers.js';
 
 const NS = '<ns prefix="f" uri="urn:f"/>';
 
@@ -113,5 +113,61 @@ describe("XSLT's functions", () => {
     const xml = '<!DOCTYPE a [<!NOTATION png SYSTEM "png"><!ENTITY logo SYSTEM "logo.png" NDATA png>]><a src="logo"/>';
     const found = await messages(schema(body, ''), xml, {}, { baseUrl: 'file:///docs/a.xml' });
     expect(found).toEqual(['[true]', '[1.234,50]', '[1]', '[file:///docs/logo.png]', '[2]']);
+  });
+});
+
+describe('xsl:for-each-group', () => {
+  const xml = '<a><i k="b" n="1"/><i k="a" n="2"/><i k="a" n="3"/><h n="4"/><i k="b" n="5"/></a>';
+  const list = `<xsl:sequence select="position() || current-grouping-key() || ':' || string-join(current-group()/@n)"/>`;
+
+  it.each([
+    ['group-by="@k"', '', '[1b:15 2a:23]'],
+    ['group-by="@k, @k, name()"', '', '[1b:15 2i:1235 3a:23 4h:4]'],
+    ['group-by="@k"', '<xsl:sort select="current-grouping-key()"/>', '[1a:23 2b:15]'],
+    [
+      'group-by="position() idiv 2"',
+      '<xsl:sort select="sum(current-group()/@n)" order="descending"/>',
+      '[12:45 21:23 30:1]',
+    ],
+    ['group-adjacent="string(@k)"', '', '[1b:1 2a:23 3:4 4b:5]'],
+    ['group-starting-with="h"', '', '[1:123 2:45]'],
+    ['group-ending-with="h"', '', '[1:1234 2:5]'],
+  ])('groups with %s %s', async (method, sort, expected) => {
+    const body = `<xsl:for-each-group select="$p" ${method}>${sort}${list}</xsl:for-each-group>`;
+    expect(await result(body, 'f:f(*)', 'item()*', xml)).toBe(expected);
+  });
+
+  it('has one key for each adjacent item, and no group outside the loop', async () => {
+    const body = '<xsl:for-each-group select="$p" group-adjacent="@k"/>';
+    expect(await result(body, 'f:f(*)', 'item()*', xml)).toContain('must be one value, not 0');
+    expect(await result('<xsl:sequence select="current-group()"/>', 'f:f(1)')).toContain('no current group');
+  });
+});
+
+describe('xsl:call-template', () => {
+  const template = `<xsl:template name="down" as="xs:string*"><xsl:param name="n" as="xs:integer" required="yes"/>
+    <xsl:param name="mark" select="name()"/><xsl:for-each select="$n[. gt 0]"><xsl:sequence select="$mark || $n"/></xsl:for-each>
+    <xsl:if test="$n gt 1"><xsl:call-template name="down"><xsl:with-param name="n" select="$n - 1"/>
+    <xsl:with-param name="mark">-</xsl:with-param></xsl:call-template></xsl:if></xsl:template>`;
+  const calling = (name, params) =>
+    schema(
+      template +
+        rule(
+          'a',
+          `<let name="v" as="item()*"><xsl:call-template name="${name}">${params}</xsl:call-template></let>${show('$v')}`,
+        ),
+    );
+  const n = '<xsl:with-param name="n" select="@n"/>';
+
+  it('keeps the context, converts parameters and fills in defaults', async () => {
+    expect(await messages(calling('down', n), '<a n="3"/>')).toEqual(['[a3 -2 -1]']);
+  });
+
+  it.each([
+    ['up', n, 'no template named "up"'],
+    ['down', '', 'needs the parameter $n'],
+    ['down', `${n}<xsl:with-param name="m"/>`, 'has no parameter $m'],
+  ])('refuses a call of %s with %j', async (name, params, message) => {
+    expect((await refusal(calling(name, params))).message).toContain(message);
   });
 });

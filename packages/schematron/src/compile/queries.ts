@@ -14,6 +14,7 @@ import {
 } from '@xylem/xpath/host';
 import { readingCalls } from '../load/resources.js';
 import { invalid, normalizeSpace, required, token, XSLT_NAMESPACE } from '../load/vocabulary.js';
+import type { Template } from '../xslt/templates.js';
 import type { Scope } from './scope.js';
 
 /** The reference implementation happens to bind these, and rule sets such as JATS4R's use them undeclared. */
@@ -28,6 +29,7 @@ export class Queries {
   readonly warnings: Diagnostic[] = [];
   /** By expanded name and arity: `Q{uri}local#2`. */
   readonly functions = new Map<string, () => FunctionDefinition>();
+  readonly templates = new Map<string, () => Template>();
   readonly decimalFormats = new Map<string, Partial<DecimalFormat>>();
   /** The calls that read files, where they can be evaluated on their own. */
   readonly reads = new Map<unknown, Expression>();

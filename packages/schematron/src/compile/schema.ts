@@ -6,6 +6,7 @@ import {
   byId,
   invalid,
   isInStylesheet,
+  isNamedTemplate,
   kindOf,
   misplaced,
   ofKind,
@@ -21,6 +22,7 @@ import type { SchematronOptions } from '../types.js';
 import { declareDecimalFormat, declareFunctions } from '../xslt/declarations.js';
 import { addXsltFunctions } from '../xslt/functions.js';
 import { Keys } from '../xslt/keys.js';
+import { declareTemplates } from '../xslt/templates.js';
 import { declareGlobal, paramValue } from './globals.js';
 import type { Schema } from './model.js';
 import { activeIn, compilePatterns, type Instance, instantiate, VARIABLES, type Variables } from './patterns.js';
@@ -61,7 +63,7 @@ export class SchemaCompiler {
     private readonly options: SchematronOptions,
   ) {
     const allowed = kindOf(root) === 'schema' ? SCHEMA_CONTENT : [...SCHEMA_CONTENT, 'rule'];
-    const stray = top.find((element) => !allowed.includes(kindOf(element)));
+    const stray = top.find((element) => !allowed.includes(kindOf(element)) && !isNamedTemplate(element));
     if (stray) throw misplaced(stray, root, allowed);
     const namespaces = ofKind(top, 'ns').map((ns) => [required(ns, 'prefix').trim(), required(ns, 'uri')] as const);
     this.queries = new Queries(new Map(namespaces));
@@ -152,6 +154,7 @@ export class SchemaCompiler {
     const declarations = [...all].filter((element) => queries.isUsed(element, scope));
     const keys = this.#keys;
     for (const element of ofKind(declarations, 'xsl:decimal-format')) declareDecimalFormat(element, scope, queries);
+    declareTemplates(declarations.filter(isNamedTemplate), scope, queries);
     declareFunctions(ofKind(declarations, 'xsl:function', 'function'), scope, queries);
     for (const element of ofKind(declarations, 'xsl:key', 'key')) keys.declare(element, undefined, scope, queries);
     for (const rule of ofKind(declarations, 'rule')) {

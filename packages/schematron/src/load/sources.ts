@@ -4,6 +4,7 @@ import {
   checkNesting,
   childElements,
   invalid,
+  isNamedTemplate,
   kindOf,
   misplaced,
   required,
@@ -66,7 +67,8 @@ export class Sources {
       if (!target) return kind === '' ? [] : element;
       if (kindOf(element) !== 'extends' && !CONTAINERS.includes(kind)) return this.#expand([target]);
       const children = childElements(target);
-      return this.#expand(kind.startsWith('xsl:') ? children.filter((child) => !INERT.test(kindOf(child))) : children);
+      const counts = (child: Element): boolean => !INERT.test(kindOf(child)) || isNamedTemplate(child);
+      return this.#expand(kind.startsWith('xsl:') ? children.filter(counts) : children);
     });
   }
 

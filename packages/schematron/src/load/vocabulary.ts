@@ -96,3 +96,7 @@ const MAX_NESTING = 200;
 export function checkNesting(at: Element, depth: number): void {
   if (depth > MAX_NESTING) throw invalid(at, `The schema nests too deeply: more than ${MAX_NESTING} levels`);
 }
+
+export function isNamedTemplate(element: Element): boolean {
+  return kindOf(element) === 'xsl:template' && element.hasAttribute('name');
+}

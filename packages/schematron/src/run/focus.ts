@@ -1,5 +1,12 @@
 import type { Document } from '@xylem/dom';
-import { type Expression, type Item, type Sequence, Session, type SessionOptions } from '@xylem/xpath/host';
+import {
+  type AtomicItem,
+  type Expression,
+  type Item,
+  type Sequence,
+  Session,
+  type SessionOptions,
+} from '@xylem/xpath/host';
 
 /** One validation. */
 export class RuleSession extends Session {
@@ -15,6 +22,12 @@ export class RuleSession extends Session {
   }
 }
 
+/** One of `xsl:for-each-group`'s. */
+export interface Group {
+  key?: AtomicItem;
+  items: Item[];
+}
+
 /** Where an expression is evaluated. XPath hands it back to variables and functions as `context.frame`. */
 export class Focus {
   constructor(
@@ -26,10 +39,16 @@ export class Focus {
     readonly locals: (Sequence | Focus | undefined)[] = [],
     /** What `regex-group` gives. */
     readonly groups: readonly string[] | undefined = undefined,
+    readonly group: Group | undefined = undefined,
   ) {}
 
-  moveTo(item: Item, position: number, size: number, groups = this.groups): Focus {
-    return new Focus(this.session, item, position, size, this.locals, groups);
+  moveTo(item: Item, position: number, size: number, groups = this.groups, group = this.group): Focus {
+    return new Focus(this.session, item, position, size, this.locals, groups, group);
+  }
+
+  /** A focus on each item in turn. */
+  over(items: readonly Item[]): Focus[] {
+    return items.map((item, i) => this.moveTo(item, i + 1, items.length));
   }
 
   evaluate(expression: Expression): readonly Item[] {

@@ -24,7 +24,7 @@ import {
 } from '@xylem/xpath/host';
 import { expandName, type Queries } from '../compile/queries.js';
 import { XSLT_NAMESPACE } from '../load/vocabulary.js';
-import type { Focus } from '../run/focus.js';
+import type { Focus, Group } from '../run/focus.js';
 import type { Keys } from './keys.js';
 
 /** Adds the functions that XSLT has beyond XPath's, and EXSLT's `node-set`. */
@@ -58,6 +58,12 @@ export function addXsltFunctions(queries: Queries, keys: Keys, mode: Mode): void
   add('fn:regex-group($number as xs:integer) as xs:string', 'evaluation', ({ frame }, number: number) => {
     return (frame as Focus | undefined)?.groups?.[number] ?? '';
   });
+  add('fn:current-group() as item()*', 'evaluation', (context) => currentGroup(context, 'XTDE1061').items);
+  add(
+    'fn:current-grouping-key() as xs:anyAtomicType?',
+    'evaluation',
+    (context) => currentGroup(context, 'XTDE1071').key ?? [],
+  );
   add('fn:system-property($name as xs:string) as xs:anyAtomicType', 'arguments', ({ staticContext }, name: string) => {
     const property = expandName(name, staticContext);
     if (property === `Q{${XSLT_NAMESPACE}}version`) return mode === '1.0' ? atomic(xs.double, 1) : '3.0';
@@ -77,6 +83,12 @@ export function addXsltFunctions(queries: Queries, keys: Keys, mode: Mode): void
   add('Q{http://exslt.org/common}node-set($value as item()*) as node()*', 'arguments', (_, value: Item[]) =>
     value.every(isNode) ? value : constructDocument(value),
   );
+}
+
+function currentGroup({ frame }: Context, code: string): Group {
+  const group = (frame as Focus | undefined)?.group;
+  if (!group) throw new XPathError(code, 'There is no current group outside xsl:for-each-group');
+  return group;
 }
 
 function contextRoot(context: Context, code: string): XdmNode {

@@ -20,9 +20,11 @@ import {
   unsupported,
   XSLT_NAMESPACE,
 } from '../load/vocabulary.js';
-import type { Compute, Items } from '../run/focus.js';
+import type { Compute, Focus, Items } from '../run/focus.js';
 import { compileAttribute, compileElement, compileLiteral } from './elements.js';
+import { compileGroups } from './grouping.js';
 import { compileAnalyzeString, compileSorts } from './loops.js';
+import { compileCall } from './templates.js';
 import { compileJoin, compileTemplate, compileValueTemplate } from './text.js';
 
 const NOTHING: Items = () => [];
@@ -49,13 +51,19 @@ export function compileBinding(element: Element, scope: Scope, queries: Queries,
     if (isTyped) value = content;
     else value = content === NOTHING ? () => '' : (focus) => constructDocument(content(focus));
   }
-  if (!isTyped) return value;
+  return withDeclaredType(element, value, scope, queries);
+}
+
+/** Converts `value` to the type in the attribute `as`, if there is one. */
+export function withDeclaredType(element: Element, value: Compute, scope: Scope, queries: Queries): Compute {
+  if (!element.hasAttribute('as')) return value;
   const type = queries.type(element, scope);
-  const what = `The variable $${token(element, 'name')}`;
+  const name = token(element, 'name');
+  const what = element.localName === 'template' ? `The result of the template ${name}` : `The variable $${name}`;
   const statics = queries.statics(element, scope).with({
     variable: () => ({ read: (context) => convert(context.frame as Sequence, type, context, what, 'XTTE0570') }),
   });
-  const converted = new Expression(`$${token(element, 'name')}`, statics);
+  const converted = new Expression(`$${name}`, statics);
   return (focus) => converted.evaluate(focus.session, undefined, value(focus));
 }
 
@@ -103,10 +111,13 @@ export function compileInstruction(element: Element, scope: Scope, queries: Quer
     case 'choose':
       return compileChoice(only(element, 'when', 'otherwise'), scope, queries);
     case 'for-each': {
-      const select = sorted(element, scope, queries);
-      const body = compileContent(element, scope, queries, 'sort');
-      return (focus) => select(focus).flatMap((item, i, { length }) => body(focus.moveTo(item, i + 1, length)));
+      const select = selected(element, 'select', scope, queries);
+      return compileLoop(element, (focus) => focus.over(select(focus)), scope, queries);
     }
+    case 'for-each-group':
+      return compileLoop(element, compileGroups(element, scope, queries), scope, queries);
+    case 'call-template':
+      return compileCall(element, scope, queries);
     case 'analyze-string': {
       const names = ['matching-substring', 'non-matching-substring'];
       const branches = only(element, ...names, 'fallback');
@@ -126,13 +137,13 @@ export function compileInstruction(element: Element, scope: Scope, queries: Quer
       return NOTHING;
     default: {
       const hint =
-        'The instructions are variable, sequence, copy-of, value-of, text, if, choose, for-each, analyze-string, element, attribute and message.';
+        'The instructions are variable, sequence, copy-of, value-of, text, if, choose, for-each, for-each-group, call-template, analyze-string, element, attribute and message.';
       throw unsupported(element, `<xsl:${element.localName}> in <${element.parentElement?.tagName}>`, hint);
     }
   }
 }
 
-function only(parent: Element, ...names: string[]): Element[] {
+export function only(parent: Element, ...names: string[]): Element[] {
   const children = childElements(parent);
   const stray = children.find((child) => !names.includes(instructionOf(child) ?? ''));
   if (stray) throw invalid(stray, `<${stray.tagName}> is not allowed in <${parent.tagName}>`);
@@ -149,9 +160,11 @@ function selectOrContent(element: Element, scope: Scope, queries: Queries): Item
   return compileContent(element, scope, queries);
 }
 
-function sorted(element: Element, scope: Scope, queries: Queries): Items {
+function compileLoop(element: Element, rounds: Compute<Focus[]>, scope: Scope, queries: Queries): Items {
   const sorts = childElements(element).filter((child) => instructionOf(child) === 'sort');
-  return compileSorts(sorts, selected(element, 'select', scope, queries), scope, queries);
+  const sorted = compileSorts(sorts, rounds, scope, queries);
+  const body = compileContent(element, scope, queries, 'sort');
+  return (focus) => sorted(focus).flatMap((round) => body(round));
 }
 
 function textNode(text: Compute<string>): Items {
@@ -198,6 +211,6 @@ function compileMessage(element: Element, scope: Scope, queries: Queries): Items
   };
 }
 
-function isYes(value: string | undefined): boolean {
+export function isYes(value: string | undefined): boolean {
   return /^\s*(yes|true|1)\s*$/.test(value ?? '');
 }

@@ -1,13 +1,18 @@
 import type { Element } from '@xylem/dom';
-import { childrenOf } from '@xylem/xpath/host';
+import { childrenOf, type Item } from '@xylem/xpath/host';
 import type { Queries } from '../compile/queries.js';
 import type { Scope } from '../compile/scope.js';
 import { refuseAttributes, unsupported } from '../load/vocabulary.js';
-import type { Items } from '../run/focus.js';
+import type { Compute, Focus, Items } from '../run/focus.js';
 import { compileTemplate } from './text.js';
 
-/** Puts items in the order that `xsl:sort` elements ask for. */
-export function compileSorts(sorts: readonly Element[], select: Items, scope: Scope, queries: Queries): Items {
+/** Puts the rounds of a loop in the order that `xsl:sort` elements ask for. */
+export function compileSorts(
+  sorts: readonly Element[],
+  select: Compute<Focus[]>,
+  scope: Scope,
+  queries: Queries,
+): Compute<Focus[]> {
   if (sorts.length === 0) return select;
   const ascending = queries.helper('sort($indices, (), function($i) { $keys[$i] })');
   const descending = queries.helper('reverse(sort(reverse($indices), (), function($i) { $keys[$i] }))');
@@ -24,13 +29,13 @@ export function compileSorts(sorts: readonly Element[], select: Items, scope: Sc
     };
   });
   return (focus) => {
-    const items = select(focus);
-    let indices = items.map((_, i) => i + 1);
+    const rounds = select(focus);
+    let indices = rounds.map((_, i) => i + 1);
     // The sort is stable, so the last key goes first.
     for (const key of keys.toReversed()) {
       const type = key.type(focus).trim();
-      const values = items.flatMap((item, i) => {
-        const value = focus.moveTo(item, i + 1, items.length).evaluate(key.select);
+      const values = rounds.flatMap((round) => {
+        const value = round.evaluate(key.select);
         return toKey.evaluate(focus.session, undefined, {
           type,
           value: scope.mode === '3.1' ? value : value.slice(0, 1),
@@ -39,7 +44,10 @@ export function compileSorts(sorts: readonly Element[], select: Items, scope: Sc
       const sort = key.order(focus).trim() === 'descending' ? descending : ascending;
       indices = sort.evaluate(focus.session, undefined, { indices, keys: values }) as number[];
     }
-    return indices.map((index) => items[index - 1]);
+    return indices.map((index, i) => {
+      const round = rounds[index - 1];
+      return round.moveTo(round.item as Item, i + 1, round.size);
+    });
   };
 }
 
