@@ -22,7 +22,8 @@ describe('a compiled stylesheet', () => {
 </xsl:template>
 <xsl:template name="spin">{count((1 to 100000) ! (1 to 100000)[. lt 0])}</xsl:template>
 <xsl:template name="stop"><xsl:message>first <b/></xsl:message>
-  <xsl:message terminate="yes">no "{$p}"</xsl:message></xsl:template>`;
+  <xsl:message terminate="yes">no "{$p}"</xsl:message></xsl:template>
+<xsl:template name="collect">{count(if ($p) then collection('.') else uri-collection())}</xsl:template>`;
     const options = { cacheDir: false, baseUrl: 'main.xsl', staticParams: { edition: "it's" } } as const;
     stylesheet = await compileStylesheet(sheet(body, '3.0', 'xmlns:my="urn:my" expand-text="yes"'), options);
   });
@@ -53,6 +54,11 @@ describe('a compiled stylesheet', () => {
     expect((await failure(call(undefined, { params: { count: 'many' } }))).message).toContain('many');
     expect(await failure(call(undefined, { params: { edition: 'x' } }))).toMatchObject({ code: 'bad-option' });
     expect(await failure(call(undefined, { params: { p: new Map() } }))).toMatchObject({ code: 'bad-option' });
+  });
+
+  it.each([true, false])('says that there are no collections, rather than finding them empty', async (p) => {
+    const error = await failure(call('collect', { params: { p } }));
+    expect(error).toMatchObject({ code: 'FODC0002', line: 14, message: expect.stringContaining('not supported') });
   });
 
   it('warns of a misspelt parameter', async () => {
@@ -148,7 +154,7 @@ describe('errors', () => {
   });
 });
 
-it('keeps the functions of XSLT 3.0 working on our tree', async () => {
+it('keeps the functions and patterns of XSLT 3.0 working on our tree', async () => {
   const cases = [
     [
       "namespace-uri-from-QName(resolve-QName(' q:a ', /*/*)), namespace-uri-from-QName(resolve-QName('a', /*))",
@@ -161,7 +167,26 @@ it('keeps the functions of XSLT 3.0 working on our tree', async () => {
   ];
   const lines = cases.map(([select]) => `<xsl:value-of select="${select}"/>|`).join('');
   const sorted = `<xsl:for-each select="'b', 'A', 'a', 'B'"><xsl:sort/><xsl:value-of select="."/></xsl:for-each>`;
-  const stylesheet = await compile(sheet(`${TEXT}<xsl:template match="/">${lines}${sorted}</xsl:template>`, '3.0'));
-  const { output } = await stylesheet.transform('<r xmlns="urn:d" xmlns:q="urn:q"><n xml:id="k"/></r>');
-  expect(output.split('|')).toEqual([...cases.map(([, expected]) => expected), 'ABab']);
+  // Which of <w n="1"/><w n="3"/><w n="3"/><w n="1"/> each predicate lets match.
+  const predicates = [
+    ['[last() - 1]', '0010'],
+    ['[not(position() = 1)]', '0111'],
+    ['[number(@n)]', '1010'],
+    ['[$two]', '0100'],
+    ['[@n = 1][$two]', '0001'],
+    ['[position() > 1][1]', '0100'],
+    ['[string(@n[. = 3])]', '0110'],
+  ];
+  const rules = predicates.map(([test], i) => `<xsl:template match="w${test}" mode="m${i}">1</xsl:template>`).join('');
+  const matches = predicates.map((_, i) => `|<xsl:apply-templates select="//w" mode="m${i}"/>`).join('');
+  const body = `${TEXT}<xsl:variable name="two" select="2"/>${rules}<xsl:template match="w" mode="#all">0</xsl:template>
+    <xsl:template match="/">${lines}${sorted}${matches}</xsl:template>`;
+  const stylesheet = await compile(sheet(body, '3.0'));
+  const siblings = [1, 3, 3, 1].map((n) => `<w xmlns="" n="${n}"/>`).join('');
+  const { output } = await stylesheet.transform(`<r xmlns="urn:d" xmlns:q="urn:q"><n xml:id="k"/>${siblings}</r>`);
+  expect(output.split('|')).toEqual([
+    ...cases.map(([, expected]) => expected),
+    'ABab',
+    ...predicates.map(([, expected]) => expected),
+  ]);
 });

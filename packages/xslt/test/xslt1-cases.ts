@@ -18,7 +18,30 @@ export const SOURCE = `<!DOCTYPE r [
   <ch><s/><s><s/><s t="1"/></s></ch><!--note--><?go now?>
 </r>`;
 
-export const DECLARATIONS = `
+/** A pattern, the nodes to try it on, and which of them it matches. */
+const PATTERNS = [
+  ['words[contains(w, "pear")]', 'words', '1'],
+  ['r[normalize-space(text()) = ""][name(*) = "p"][substring(p, 1, 3) = "one"]', '.', '1'],
+  ['r[p/@n + 1 = 4][-p/@n = -3][number(p/@n) = 3][1 div 0 > 1]', '.', '1'],
+  ['*[not(@word > 5)]', '. | ref', '11'],
+  ['p[@n < "5"]', 'p', '101'],
+  ['r[p > 1 or p/@n >= 10]', '.', '1'],
+  ['r[@word != 1][not(@word = 1)][not(nothing != 1)][@word * 1 != @word * 1]', '.', '1'],
+  ['r[count(p) = "3"][nothing = false()][true() = "x"][sum(p/@n) = "16.0"][(p/@n = 3) = 2]', '.', '1'],
+  ['r[starts-with(count(p), 3)][string-length(@big * 10) = 9][concat(p/@n, 1) = 31][p[2]/@n = p/@n]', '.', '1'],
+  ['w[position() mod 2 = 0]', 'words/w', '0101'],
+  ['w[last() - 1] | w[1]', 'words/w', '1010'],
+  ['w[not(position() = 1)][2]', 'words/w', '0010'],
+  ['w[string-length() * 2 = 6 or text() = "pear"]', 'words/w', '1010'],
+];
+const patternRules = PATTERNS.map(
+  ([pattern], i) => `<xsl:template match='${pattern.replaceAll('<', '&lt;')}' mode="m${i}">1</xsl:template>
+    <xsl:template match="*" mode="m${i}" priority="-1">0</xsl:template>`,
+);
+
+export const DECLARATIONS = `${patternRules.join('')}
+<xsl:key name="first" match="words[contains(w, 'pear')]" use="concat(w, w + 1)"/>
+<xsl:variable name="computed" select="dyn:evaluate('$rate * 2')"/>
 <xsl:strip-space elements="strip i"/>
 <xsl:key name="n" match="p" use="@n"/>
 <xsl:decimal-format name="eu" decimal-separator="," grouping-separator="." NaN="none"/>
@@ -42,7 +65,7 @@ export const DECLARATIONS = `
 
 export const NAMESPACES = `xmlns:my="urn:my" xmlns:exsl="http://exslt.org/common" xmlns:str="http://exslt.org/strings"
   xmlns:math="http://exslt.org/math" xmlns:set="http://exslt.org/sets" xmlns:date="http://exslt.org/dates-and-times"
-  xmlns:func="http://exslt.org/functions" extension-element-prefixes="func exsl"`;
+  xmlns:dyn="http://exslt.org/dynamic" xmlns:func="http://exslt.org/functions" extension-element-prefixes="func exsl"`;
 
 const each = (nodes: string, inner = '') =>
   `<xsl:for-each select="${nodes}">${inner}<xsl:value-of select="."/>|</xsl:for-each>`;
@@ -130,6 +153,17 @@ export const CASES: [code: string, expected: string, xsltproc?: 'differs'][] = [
   ['<xsl:apply-templates select="p[1]" mode="last"/>', 'late'],
   ['<xsl:call-template name="plain"><xsl:with-param name="unused" select="1"/></xsl:call-template>', 'plain'],
   ['<xsl:if test="function-available(\'my:absent\')"><xsl:value-of select="my:absent()"/></xsl:if>ok', 'ok'],
+  // Patterns and keys convert values as other expressions do
+  ...PATTERNS.map(([, nodes, expected], i): [string, string] => [
+    `<xsl:apply-templates select="${nodes}" mode="m${i}"/>`,
+    expected,
+  ]),
+  ['count(key("first", "pearNaN"))', '1'],
+  [at('p', '<xsl:number count="p[not(. > 5)]"/>'), '123'],
+  // Dynamic
+  ['concat(dyn:evaluate(concat("p[", 2, "]/@n")), count(dyn:evaluate("")), dyn:evaluate("@word + 1"))', '100NaN'],
+  ['concat(function-available("dyn:evaluate"), $computed, dyn:evaluate("math:max(p/@n)"))', 'true246910'],
+  [at('.', `<xsl:variable name="rate" select="3"/><xsl:value-of select="count(p[dyn:evaluate('@n = $rate')])"/>`), '2'],
   // EXSLT common
   ['concat(count(exsl:node-set($built)/a), exsl:node-set("t")/self::text(), count(exsl:node-set(p)))', '2t3'],
   [
@@ -211,6 +245,16 @@ export const CASES: [code: string, expected: string, xsltproc?: 'differs'][] = [
     'P1Y1M1DT1HPT1H10MP0D',
   ],
   ['date:year() = substring(date:date-time(), 1, 4)', 'true'],
+  [
+    'date:format-date("2024-03-05T00:07:09.25+01:00", "EEEE, d MMM yy hh:mm:ss.SSS a Z, yyyy-MM-dd kk")',
+    'Tuesday, 5 Mar 24 12:07:09.250 AM +0100, 2024-03-05 24',
+    'differs',
+  ],
+  [
+    `<xsl:value-of select='concat(date:format-date("2024-03", "MMMM[d] &apos;o&apos;&apos;clock&apos;"), date:format-date("soon", "y"))'/>`,
+    "March[] o'clock",
+    'differs',
+  ],
   // Functions
   ['my:factorial(10)', '3628800'],
   ['concat(my:greet(), my:greet("Bo"), my:greet("Bo", "?"))', 'Hi r!Hi Bo!Hi Bo?'],

@@ -8,7 +8,10 @@ import { CASES, DECLARATIONS, NAMESPACES, SOURCE } from './xslt1-cases.js';
 
 const instructions = (code: string) =>
   code.startsWith('<') ? code : `<xsl:value-of select='${code.replaceAll('<', '&lt;')}'/>`;
-const body = CASES.map(([code]) => `${instructions(code)}<xsl:text>&#10;</xsl:text>`).join('\n');
+// xsltproc gives up at a function that it lacks.
+const guarded = (code: string) =>
+  code.includes('date:format-date') ? `<xsl:if test="function-available('date:format-date')">${code}</xsl:if>` : code;
+const body = CASES.map(([code]) => `${guarded(instructions(code))}<xsl:text>&#10;</xsl:text>`).join('\n');
 const files = {
   'in.xml': SOURCE,
   't.xsl': sheet(`${TEXT}${DECLARATIONS}<xsl:template match="/r">${body}</xsl:template>`, '1.0', NAMESPACES),

@@ -14,6 +14,7 @@ import {
   parseMoment,
   toDate,
 } from './calendar.js';
+import { formatDate } from './date-format.js';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
@@ -119,6 +120,10 @@ export function dateFunction(name: string, args: string[], now: Date): Result {
     case 'add-duration':
     case 'sum':
       return sum(args);
+    case 'format-date': {
+      const moment = parseMoment(first);
+      return moment ? formatDate(moment, second, (part) => dateFunction(part, [first], now)) : '';
+    }
     case 'seconds':
       return seconds(first);
     case 'duration':

@@ -1,17 +1,27 @@
 import { XmlError } from '@xylem/base';
-import { stringLiteral } from './expressions.js';
-import { EXTENSION_FUNCTIONS, FN, isStringLiteral, STANDARD_FUNCTIONS, XPATH1_FUNCTIONS } from './functions.js';
+import { convertArguments } from './conversions.js';
+import { Evaluations } from './dynamic.js';
+import { type Dialect, stringLiteral } from './expressions.js';
+import {
+  DYNAMIC_EVALUATE,
+  EXTENSION_FUNCTIONS,
+  FN,
+  isStringLiteral,
+  STANDARD_FUNCTIONS,
+  XPATH1_FUNCTIONS,
+} from './functions.js';
 import { EXTENSION_INSTRUCTIONS, isExsltFunction } from './instructions.js';
 import { attribute, childElements, type Element, expandName, isXsl, type Place } from './tree.js';
 
 /** Where a call stands. */
-export interface Site {
+interface Site {
   element: Element;
   place: Place;
-  /** XPath 1.0's rules apply. */
-  xpath1: boolean;
+  dialect: Dialect;
   /** A step of a pattern, outside its predicates. */
-  inPattern: boolean;
+  isStep: boolean;
+  /** The expanded names of the local variables in scope. */
+  locals: readonly string[];
 }
 
 const LATER_READERS = /^(doc$|doc-available$|unparsed-text|json-doc$|transform$|stream-available$)/;
@@ -20,6 +30,7 @@ const LATER_READERS = /^(doc$|doc-available$|unparsed-text|json-doc$|transform$|
 export class Calls {
   /** Whether it reads files with a function of a later XSLT, for which a missing one must stay an error. */
   usesDoc = false;
+  readonly evaluations = new Evaluations();
   readonly #declared = new Set<string | undefined>();
   readonly #exsltFunctions = new Set<string | undefined>();
   /** Of each `xsl:decimal-format`, by its name as written. */
@@ -42,22 +53,27 @@ export class Calls {
     return [value, applies ? picture.replaceAll(`#${separator}#`, `0${separator}#`) : picture, ...format];
   }
 
-  rewrite(lexical: string, args: string[], site: Site): string | undefined {
+  rewrite(lexical: string, given: string[], site: Site): string | undefined {
     const name = expandName(lexical, site.element.namespaces, FN);
+    const { xpath1, isPattern } = site.dialect;
     if (name === undefined || this.#declared.has(name)) return undefined;
-    if (this.#exsltFunctions.has(name)) return `${name}(${['.', ...args].join(', ')})`;
+    if (this.#exsltFunctions.has(name)) return `${name}(${['.', ...given].join(', ')})`;
+    if (name === DYNAMIC_EVALUATE && given.length === 1) {
+      return this.evaluations.call(given[0], site.element, site.locals);
+    }
     const standard = name.startsWith(`Q{${FN}}`) ? name.slice(FN.length + 3) : undefined;
+    const args = standard && xpath1 && isPattern ? convertArguments(standard, given) : given;
     if (standard && LATER_READERS.test(standard)) this.usesDoc = true;
     if (standard === 'function-available') {
-      return available(lexical, args, site, [...EXTENSION_FUNCTIONS.keys(), ...this.#exsltFunctions]);
+      return available(lexical, args, site, [...EXTENSION_FUNCTIONS.keys(), DYNAMIC_EVALUATE, ...this.#exsltFunctions]);
     }
     if (standard === 'element-available') return available(lexical, args, site, EXTENSION_INSTRUCTIONS);
     // A missing file arrives as a document without children; see `JobHost`.
-    if (standard === 'document' && site.xpath1 && !site.inPattern) return `(${lexical}(${args.join()})[node()])`;
+    if (standard === 'document' && xpath1 && !site.isStep) return `(${lexical}(${args.join()})[node()])`;
 
     const replacement =
-      EXTENSION_FUNCTIONS.get(name) ?? STANDARD_FUNCTIONS.get(name) ?? (site.xpath1 && XPATH1_FUNCTIONS.get(name));
-    if (!replacement) return undefined;
+      EXTENSION_FUNCTIONS.get(name) ?? STANDARD_FUNCTIONS.get(name) ?? (xpath1 && XPATH1_FUNCTIONS.get(name));
+    if (!replacement) return args.some((arg, i) => arg !== given[i]) ? `${lexical}(${args.join()})` : undefined;
     const { min, max, expand } = replacement;
     if (args.length < min || args.length > max) {
       if (standard) return undefined;
@@ -66,7 +82,7 @@ export class Calls {
       throw new XmlError('failure', { code: 'XPST0017', message, ...site.place });
     }
     const expression = `(${expand(...(standard === 'format-number' ? this.#withUnitsDigit(args) : args))})`;
-    return site.inPattern ? `*[exists(. intersect ${expression})]` : expression;
+    return site.isStep ? `*[exists(. intersect ${expression})]` : expression;
   }
 }
 

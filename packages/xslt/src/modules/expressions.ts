@@ -1,8 +1,16 @@
 // Finds the function calls in XPath expressions and value templates, without parsing the rest.
+import { lastStep, restatePredicate } from './predicates.js';
 import { fromXPath1 } from './xpath1.js';
 
 /** Returns the text that replaces a call, or nothing to keep it. `nested` is whether it is within brackets. */
 export type CallRewriter = (name: string, args: string[], nested: boolean) => string | undefined;
+
+/** What the text is written in. */
+export interface Dialect {
+  /** XPath 1.0's rules apply. */
+  xpath1: boolean;
+  isPattern: boolean;
+}
 
 const NCNAME = '[\\p{L}_][\\p{L}\\p{N}\\p{M}_.\\u00b7-]*';
 const TOKEN = `"[^"]*"|'[^']*'|\\(:|=>|:=|<<|>>|[<>!]=|\\s+|\\d+(?:\\.\\d*)?(?:[eE][-+]?\\d+)?|(?:Q\\{[^{}]*\\}|${NCNAME}:)?${NCNAME}|[^]`;
@@ -13,28 +21,45 @@ const NOT_BEFORE_CALL = new Set(['$', '?', '=>']);
 class Scanner {
   at = 0;
   readonly #token = new RegExp(TOKEN, 'uy');
+  readonly #bracket = /\s*\[/y;
   readonly #open = /\s*\((?!:)/y;
 
   constructor(
     readonly text: string,
     readonly rewrite: CallRewriter,
-    readonly xpath1: boolean,
+    readonly dialect: Dialect,
   ) {}
 
   /** The rewritten text up to the first of `ends` outside brackets, which is left unread. */
   until(ends: string, nested: boolean): string {
+    const { xpath1, isPattern } = this.dialect;
     const parts: string[] = [];
     let previous = '';
     while (this.at < this.text.length && !ends.includes(this.text[this.at])) {
       const token = this.#match(this.#token) as string;
       const closer = CLOSERS.get(token);
       if (token === '(:') parts.push(this.#comment());
+      else if (token === '[' && isPattern && !nested) parts.push(this.#predicates(lastStep(parts.join(''))));
       else if (closer) parts.push(token + this.until(closer, true) + this.#next());
       else if (/^[\p{L}_]/u.test(token) && !NOT_BEFORE_CALL.has(previous)) parts.push(...this.#name(token, nested));
       else parts.push(token);
       if (token.trim()) previous = token;
     }
-    return this.xpath1 ? fromXPath1(parts) : parts.join('');
+    return xpath1 ? fromXPath1(parts, nested && isPattern) : parts.join('');
+  }
+
+  /** The predicates of a step of a pattern, from after the first bracket. */
+  #predicates(bareStep: string | undefined): string {
+    let step = bareStep;
+    let result = '';
+    do {
+      const start = this.at;
+      const rewritten = this.until(']', true);
+      const predicate = step ? restatePredicate(step, this.text.slice(start, this.at), rewritten) : rewritten;
+      result += `[${predicate}${this.#next()}`;
+      if (step) step += `[${rewritten}]`;
+    } while (this.#match(this.#bracket));
+    return result;
   }
 
   #name(name: string, nested: boolean): string[] {
@@ -75,14 +100,14 @@ class Scanner {
   }
 }
 
-export function rewriteExpression(text: string, rewrite: CallRewriter, xpath1: boolean): string {
-  return /[(<>=\d]/.test(text) ? new Scanner(text, rewrite, xpath1).until('', false) : text;
+export function rewriteExpression(text: string, rewrite: CallRewriter, dialect: Dialect): string {
+  return /[([<>=\d]/.test(text) ? new Scanner(text, rewrite, dialect).until('', false) : text;
 }
 
 /** For an attribute or text value template. */
-export function rewriteTemplate(text: string, rewrite: CallRewriter, xpath1: boolean): string {
+export function rewriteTemplate(text: string, rewrite: CallRewriter, dialect: Dialect): string {
   if (!text.includes('{')) return text;
-  const scanner = new Scanner(text, rewrite, xpath1);
+  const scanner = new Scanner(text, rewrite, dialect);
   let result = '';
   while (scanner.at < text.length) {
     const character = text[scanner.at++];

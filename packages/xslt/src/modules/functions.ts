@@ -5,10 +5,11 @@ import { EXTENSION_CALL } from '../engine.js';
 export const FN = 'http://www.w3.org/2005/xpath-functions';
 export const EXSLT_COMMON = 'http://exslt.org/common';
 export const EXSLT_FUNCTIONS = 'http://exslt.org/functions';
+export const DYNAMIC_EVALUATE = 'Q{http://exslt.org/dynamic}evaluate';
 const MATH = 'Q{http://www.w3.org/2005/xpath-functions/math}';
-const XS = 'Q{http://www.w3.org/2001/XMLSchema}';
+export const XS = 'Q{http://www.w3.org/2001/XMLSchema}';
 
-export interface Replacement {
+interface Replacement {
   min: number;
   max: number;
   expand(...args: string[]): string;
@@ -17,7 +18,8 @@ export interface Replacement {
 type Module = Record<string, Replacement>;
 
 const takes = (min: number, max: number, expand: Replacement['expand']): Replacement => ({ min, max, expand });
-const call = (name: string, ...args: string[]): string => `${EXTENSION_CALL}(${[`'${name}'`, ...args].join(', ')})`;
+export const call = (name: string, ...args: string[]): string =>
+  `${EXTENSION_CALL}(${[`'${name}'`, ...args].join(', ')})`;
 
 export const isStringLiteral = (text: string): boolean => /^\s*('[^']*'|"[^"]*")\s*$/.test(text);
 export const isNumberLiteral = (text: string): boolean => /^\s*-?[\d.]*\d\.?\s*$/.test(text);
@@ -28,9 +30,9 @@ export const number = (arg: string): string => (isNumberLiteral(arg) ? arg : `nu
 const strings = (arg: string): string => `((${arg}) ! string())`;
 const numbers = (arg: string): string => `((${arg}) ! number())`;
 /** Evaluates each argument once, as `$xylem.0`, `$xylem.1` and so on. */
-const bind = (args: string[], body: string): string =>
+export const bind = (args: string[], body: string): string =>
   `let ${args.map((arg, index) => `$xylem.${index} := (${arg})`).join(', ')} return ${body}`;
-const [A, B] = ['$xylem.0', '$xylem.1'];
+export const [A, B] = ['$xylem.0', '$xylem.1'];
 
 const nodeSet = takes(1, 1, (value) =>
   bind([value], `if (${A} instance of node()*) then ${A} else ${call('text', string(A))}`),
@@ -115,7 +117,7 @@ const DATES: Module = {
   ...dates('date time month-name month-abbreviation day-name day-abbreviation duration', 0, 1, 'string'),
   ...dates('year leap-year month-in-year week-in-year week-in-month day-in-year day-in-month day-in-week', 0, 1, ''),
   ...dates('day-of-week-in-month hour-in-day minute-in-hour second-in-minute seconds', 0, 1, ''),
-  ...dates('add add-duration difference', 2, 2, 'string'),
+  ...dates('add add-duration difference format-date', 2, 2, 'string'),
   ...dates('sum', 1, 1, 'string', strings),
 };
 
@@ -163,10 +165,18 @@ export function notEqual(a: string, b: string): string {
   return `(${bind([a, b], `if (${hasNumber}) then (${differ}) else ${A} != ${B}`)})`;
 }
 
+/** saxon-js would find every collection empty or unknown. */
+const noCollections = takes(0, 1, () => {
+  const code = "QName('http://www.w3.org/2005/xqt-errors', 'FODC0002')";
+  return `[0 + error(${code}, 'Collections are not supported. Pass the file names as a parameter, and read each with doc()')](1)`;
+});
+
 export const STANDARD_FUNCTIONS = byExpandedName({
   [FN]: {
     id,
     'element-with-id': id,
+    collection: noCollections,
+    'uri-collection': noCollections,
     // saxon-js's own two see only the namespaces of its own tree.
     'namespace-uri-for-prefix': takes(2, 2, (prefix, element) => bind([prefix, element], namespaceUri(`string(${A})`))),
     'resolve-QName': takes(2, 2, (name, element) =>

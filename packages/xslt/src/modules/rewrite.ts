@@ -1,7 +1,8 @@
 import { XMLNS_NAMESPACE } from '@xylem/base';
 import { engineIndents, isYes, XSLT_NAMESPACE } from '../engine.js';
 import { Calls } from './calls.js';
-import { rewriteExpression, rewriteTemplate } from './expressions.js';
+import { declaredVariable } from './dynamic.js';
+import { type CallRewriter, rewriteExpression, rewriteTemplate } from './expressions.js';
 import { EXSLT_FUNCTIONS } from './functions.js';
 import { isExsltFunction, replaceInstruction } from './instructions.js';
 import {
@@ -26,12 +27,15 @@ const NO_TEMPLATES = ['output', 'output-character', 'decimal-format'];
 const COLLATING = ['lang', 'case-order', 'collation'];
 const CODEPOINT_COLLATION = 'http://www.w3.org/2005/xpath-functions/collation/codepoint';
 
+type Syntax = 'expression' | 'pattern' | 'template';
+
 interface Scope {
   xpath1: boolean;
   expandText: boolean;
   hasDefaultCollation: boolean;
   /** Some `xsl:output` has a method that the engine indents. */
   hasOtherMethods: boolean;
+  locals: readonly string[];
 }
 
 /** Turns each module, in place, into XSLT that the engine runs as xsltproc or Saxon would run the original. */
@@ -44,8 +48,13 @@ export function rewriteModules(roots: Element[]): { xslt1: boolean; usesDoc: boo
   for (const root of roots) {
     // Data elements are for document(''), which reads the original. Without them there is less to compile.
     root.children = root.children.filter((child) => typeof child === 'string' || !isData(child));
-    rewriteElement(root, { xpath1: false, expandText: false, hasDefaultCollation: false, hasOtherMethods }, calls);
+    rewriteElement(
+      root,
+      { xpath1: false, expandText: false, hasDefaultCollation: false, hasOtherMethods, locals: [] },
+      calls,
+    );
   }
+  roots[0].children.push(...calls.evaluations.declarations(roots));
   return { xslt1, usesDoc: calls.usesDoc };
 }
 
@@ -62,24 +71,24 @@ function rewriteElement(element: Element, outer: Scope, calls: Calls): Element[]
     expandText: expandText === undefined ? outer.expandText : isYes(expandText),
     hasDefaultCollation: outer.hasDefaultCollation || standardAttribute(element, 'default-collation') !== undefined,
   };
-  const rewriter =
-    (place: Place, isPattern = false) =>
-    (name: string, args: string[], nested: boolean): string | undefined =>
-      calls.rewrite(name, args, { element, place, xpath1: scope.xpath1, inPattern: isPattern && !nested });
+  const rewrite = (text: string, syntax: Syntax, place: Place): string => {
+    const isPattern = syntax === 'pattern';
+    const dialect = { xpath1: scope.xpath1, isPattern };
+    const call: CallRewriter = (name, args, nested) =>
+      calls.rewrite(name, args, { element, place, dialect, isStep: isPattern && !nested, locals: outer.locals });
+    return (syntax === 'template' ? rewriteTemplate : rewriteExpression)(text, call, dialect);
+  };
 
   for (const attribute of element.attributes) {
     const syntax = syntaxOf(element, attribute);
-    if (syntax === undefined) continue;
-    const rewrite = syntax === 'template' ? rewriteTemplate : rewriteExpression;
-    attribute.value = rewrite(
-      attribute.value,
-      rewriter(attribute.place ?? element.place, syntax === 'pattern'),
-      scope.xpath1,
-    );
+    if (syntax) attribute.value = rewrite(attribute.value, syntax, attribute.place ?? element.place);
   }
   element.children = element.children.flatMap<Element | string>((child) => {
-    if (typeof child !== 'string') return rewriteElement(child, scope, calls);
-    return scope.expandText ? rewriteTemplate(child, rewriter(element.place), scope.xpath1) : child;
+    if (typeof child === 'string') return scope.expandText ? rewrite(child, 'template', element.place) : child;
+    const rewritten = rewriteElement(child, scope, calls);
+    const variable = !isXsl(element, 'stylesheet', 'transform', 'package') && declaredVariable(child);
+    if (variable) scope.locals = [...scope.locals, variable];
+    return rewritten;
   });
   // saxon-js would sort by the machine's locale, where xsltproc and Saxon sort by code point.
   if (isXsl(element, 'sort') && !scope.hasDefaultCollation && !COLLATING.some((name) => attribute(element, name))) {
@@ -89,7 +98,7 @@ function rewriteElement(element: Element, outer: Scope, calls: Calls): Element[]
   return scope.xpath1 ? replaced.flatMap(restateInstruction) : replaced;
 }
 
-function syntaxOf(element: Element, attribute: Attribute): 'expression' | 'pattern' | 'template' | undefined {
+function syntaxOf(element: Element, attribute: Attribute): Syntax | undefined {
   const { localName, namespaceURI } = attribute;
   if (namespaceURI === XMLNS_NAMESPACE) return undefined;
   if (namespaceURI === XSLT_NAMESPACE) return localName === 'use-when' ? 'expression' : undefined;

@@ -7,6 +7,10 @@ export function restateInstruction(element: Element): Element[] {
   if (element.namespaceURI !== XSLT_NAMESPACE) return [element];
   const select = attribute(element, 'select');
   switch (element.localName) {
+    case 'key':
+      // It takes the version of a key from that element alone.
+      setAttribute(element, 'version', '1.0');
+      break;
     case 'sort':
       restateSort(element);
       break;

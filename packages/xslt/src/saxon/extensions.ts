@@ -1,4 +1,5 @@
 import { dateFunction } from '../exslt/dates.js';
+import { rewriteDynamic, variableNames } from '../exslt/dynamic.js';
 import { align, decodeUri, encodeUri, padding, replace, split, tokenize } from '../exslt/strings.js';
 import { DocumentNode, ElementNode, TextNode } from './tree.js';
 
@@ -57,6 +58,8 @@ export class Extensions {
     split: (text: string, pattern?: string) => tokenElements(split(text, pattern)),
     replace: (text: string, search: string | string[], replacements: string | string[]) =>
       textNode(replace(text, list(search), list(replacements))),
+    rewrite: rewriteDynamic,
+    'variable-names': variableNames,
     padding,
     align,
     'encode-uri': encodeUri,
