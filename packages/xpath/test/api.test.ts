@@ -342,3 +342,7 @@ describe('the world outside', () => {
     expect(traced).toEqual([[[2], 'n']]);
   });
 });
+
+it.each(['//b[. > 1]', '//b[1 < .]'])('says how to pass over values that are not numbers: %s', (expression) => {
+  expect(() => evaluate(expression, parseXml('<a><b/></a>'))).toThrow(/FORG0001.*compare number/s);
+});

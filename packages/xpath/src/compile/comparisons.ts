@@ -19,6 +19,7 @@ import { atomizeStored, describe, optionalAtom } from '../operators/atomize.js';
 import { textToDouble } from '../operators/cast.js';
 import { collationFor } from '../operators/collations.js';
 import {
+  comparedAsNumber,
   compareGenerally,
   compareNumbers,
   comparePair,
@@ -154,7 +155,7 @@ function pairTest(operator: Comparator, right: Expr, statics: StaticContext): Pa
     const number = toNumber(constant);
     return (a, b, context) => {
       if (!(a instanceof Atomic) || a.type !== xs.untypedAtomic) return general(a, b, context);
-      return holds(operator, compareNumbers(textToDouble(a.value as string), number));
+      return holds(operator, compareNumbers(comparedAsNumber(a.value as string), number));
     };
   }
   if ((operator !== 'eq' && operator !== 'ne') || statics.defaultCollation !== CODEPOINT_COLLATION) return general;

@@ -1,6 +1,7 @@
+import { XmlError } from '@xylem/base';
 import { compareBytes, DateTime, Duration, type QName } from '@xylem/datatypes';
 import type { Context } from '../model/context.js';
-import { fail } from '../model/errors.js';
+import { fail, XPathError } from '../model/errors.js';
 import {
   type AtomicItem,
   atomicToString,
@@ -122,7 +123,18 @@ export function comparePair(
 function adopt(text: string, other: AtomicItem, context: Context): AtomicItem {
   const family = familyOf(other);
   if (family === 'string' || family === 'untypedAtomic') return text;
-  return isNumericFamily(family) ? double(textToDouble(text)) : cast(text, xs[family], context.staticContext);
+  return isNumericFamily(family) ? double(comparedAsNumber(text)) : cast(text, xs[family], context.staticContext);
+}
+
+/** Those who know XPath 1.0 expect a value that is not a number to compare false, so the error says how to get that. */
+export function comparedAsNumber(text: string): number {
+  try {
+    return textToDouble(text);
+  } catch (error) {
+    if (!(error instanceof XmlError)) throw error;
+    const hint = 'To pass over values that are not numbers, compare number(…), or use XPath 1.0.';
+    throw new XPathError(error.code, error.diagnostics[0].message, { hint, cause: error });
+  }
 }
 
 /** The operators `=`, `<` and so on, for atomized operands. */
