@@ -46,3 +46,18 @@ it('reports bad input at its place, and leaves no file', () => {
   expect(xylem(['convert', 'a.json', '--to', 'jsonl'], { cwd }).status).toBe(2);
   expect(existsSync(join(cwd, 'a.xml'))).toBe(false);
 });
+
+it.each([
+  ['convert a.xml --to json -o ./a.xml'],
+  ['convert a.xml --to json --schema a.xsd -o a.xsd'],
+  ['query //l a.xml -o a.xml'],
+  ['types a.xsd -o a.xsd'],
+  ['infer a.xml -o a.xml'],
+])('does not write a result over its input: %s', (command) => {
+  const cwd = scratch({ 'a.xml': XML, 'a.xsd': XSD });
+  expect(xylem(command.split(' '), { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('is an input'),
+  });
+  expect(['a.xml', 'a.xsd'].map((name) => readFileSync(join(cwd, name), 'utf8'))).toEqual([XML, XSD]);
+});

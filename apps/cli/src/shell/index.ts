@@ -4,7 +4,7 @@ export { type Display, formatDiagnostics, printDiagnostics } from './diagnostics
 export { addExamples, addReadingFlags, collect, integer, pairs, type ReadingFlags, usageError } from './flags.js';
 export { forEachInput, type Input, locate, openInput, openInputs, trustOf } from './inputs.js';
 export { interruptible } from './interrupt.js';
-export { type OutputData, outputPaths, writeOutput } from './output.js';
+export { identity, type OutputData, outputPaths, refuseOverwrite, writeOutput } from './output.js';
 export { Progress } from './progress.js';
 export { raiseExitCode, reportError } from './status.js';
 export { stderr, stdout } from './terminal.js';

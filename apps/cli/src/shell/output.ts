@@ -1,4 +1,6 @@
+import { statSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
+import { displayName } from '@xylem/base';
 import type { InputFile } from '@xylem/validate/inputs';
 import { usageError } from './flags.js';
 import { interruptible } from './interrupt.js';
@@ -19,6 +21,24 @@ export async function writeOutput(target: string | undefined, data: OutputData):
   // If this fails, so does the write, which says why.
   await mkdir(dirname(target), { recursive: true }).catch(() => {});
   await interruptible(() => writeFileAtomic(target, chunks), 0);
+}
+
+/** The same for every name of one regular file; nothing where there is none. */
+export function identity(path: string): string | undefined {
+  try {
+    const stats = statSync(path, { bigint: true });
+    return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** For a command whose result is not its input in another layout, so that the input would be lost. */
+export function refuseOverwrite(target: string | undefined, sources: readonly { url: URL }[]): void {
+  const existing = target === undefined || target === '-' ? undefined : identity(target);
+  if (existing && sources.some(({ url }) => identity(displayName(url)) === existing)) {
+    throw usageError(`"${target}" is an input, and would be overwritten`, 'Choose another output file.');
+  }
 }
 
 /**

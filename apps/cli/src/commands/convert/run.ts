@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import type { XsdSchema } from '@xylem/xsd';
-import { locate, openInputs, trustOf, usageError, writeOutput } from '../../shell/index.js';
+import { locate, openInputs, refuseOverwrite, trustOf, usageError, writeOutput } from '../../shell/index.js';
 import type { ConvertFlags } from './command.js';
 import { FORMATS } from './formats.js';
 
@@ -17,6 +17,7 @@ async function loadSchema(paths: string[], flags: ConvertFlags): Promise<XsdSche
 
 export async function run(patterns: string[], flags: ConvertFlags): Promise<void> {
   const inputs = await openInputs(patterns, flags);
+  refuseOverwrite(flags.outputFile, [...inputs, ...(flags.schema ?? []).map((path) => ({ url: locate(path) }))]);
   const [input] = inputs;
   const wanted = flags.to ?? formatOf(flags.outputFile);
   const from = flags.from ?? formatOf(input.name) ?? (wanted === 'xml' ? 'json' : 'xml');

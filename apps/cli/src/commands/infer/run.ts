@@ -1,10 +1,11 @@
 import { basename, dirname, join } from 'node:path';
 import { SchemaInferrer } from '@xylem/xsd/infer';
-import { forEachInput, openInputs, printDiagnostics, writeOutput } from '../../shell/index.js';
+import { forEachInput, openInputs, printDiagnostics, refuseOverwrite, writeOutput } from '../../shell/index.js';
 import type { InferFlags } from './command.js';
 
 export async function run(patterns: string[], flags: InferFlags): Promise<void> {
   const inputs = await openInputs(patterns, flags);
+  refuseOverwrite(flags.outputFile, inputs);
   const dtdCache = new Map<string, unknown>();
   let inferrer = new SchemaInferrer();
   let learnt = 0;

@@ -7,6 +7,7 @@ import {
   type Input,
   openInputs,
   printDiagnostics,
+  refuseOverwrite,
   stdout,
   usageError,
   writeOutput,
@@ -23,6 +24,7 @@ export async function run(expression: string, patterns: string[], flags: QueryFl
   }
   const query = new Query(expression, flags);
   const inputs = await openInputs(patterns, flags, flags.html ? { extensions: ['.html', '.htm'] } : undefined);
+  refuseOverwrite(flags.outputFile, inputs);
   const output = new Output(flags);
   const dtdCache = new Map<string, unknown>();
   let finished = 0;

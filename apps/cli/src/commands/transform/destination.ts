@@ -1,8 +1,7 @@
-import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { displayName, file, XmlError } from '@xylem/base';
 import { type Output, resultPath, type TransformResult } from '@xylem/xslt';
-import { type Input, outputPaths, usageError, writeOutput } from '../../shell/index.js';
+import { type Input, identity, outputPaths, usageError, writeOutput } from '../../shell/index.js';
 import type { TransformFlags } from './command.js';
 
 const EXTENSIONS: Record<string, string> = { html: '.html', xhtml: '.xhtml', text: '.txt', json: '.json' };
@@ -61,16 +60,6 @@ export class Destination {
 
 const conflict = (message: string): XmlError =>
   new XmlError('failure', { code: 'output-conflict', message, hint: 'Choose another output file or folder.' });
-
-/** The same for every name of one regular file; nothing where there is none. */
-function identity(path: string): string | undefined {
-  try {
-    const stats = statSync(path, { bigint: true });
-    return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 /** Markup on standard output ends its line. Text stays exactly as the stylesheet made it. */
 function lineEnd({ method, output, encoding }: Output): string {

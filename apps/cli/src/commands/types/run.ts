@@ -1,6 +1,6 @@
 import { generateTypes } from '@xylem/serialize/types';
 import { compileXsd } from '@xylem/xsd';
-import { openInputs, outputPaths, trustOf, writeOutput } from '../../shell/index.js';
+import { openInputs, outputPaths, refuseOverwrite, trustOf, writeOutput } from '../../shell/index.js';
 import type { TypesFlags } from './command.js';
 
 export async function run(patterns: string[], flags: TypesFlags): Promise<void> {
@@ -11,5 +11,6 @@ export async function run(patterns: string[], flags: TypesFlags): Promise<void> 
     { resolver: trustOf(flags).forSchemas, limits: flags.limit, baseUrl: first.isStdin ? first.url : undefined },
   );
   const target = flags.outDir === undefined ? flags.outputFile : outputPaths([first], flags.outDir, '.ts').get(first);
+  refuseOverwrite(target, inputs);
   await writeOutput(target, generateTypes(schema));
 }
