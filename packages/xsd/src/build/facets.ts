@@ -1,6 +1,13 @@
 // The facets of a restriction, and the constraints on them.
 import { XmlError } from '@xylem/base';
-import { type AtomicValue, compilePattern, type FacetName, type Pattern, type QName } from '@xylem/datatypes';
+import {
+  type AtomicValue,
+  compilePattern,
+  type FacetName,
+  type Pattern,
+  type QName,
+  type XsdVersion,
+} from '@xylem/datatypes';
 import { isTrue, type SchemaNode } from '../load/schema-node.js';
 import type { Mutable } from '../model/components.js';
 import { describeType } from '../model/derivation.js';
@@ -37,6 +44,15 @@ const ORDERED_BOUNDS: [BoundFacet, BoundFacet, mayEqual: boolean][] = [
 
 export function restrictFacets(site: Site, restriction: SchemaNode, base: SimpleType): Facets {
   return new FacetReader(site, base).read(restriction);
+}
+
+function patternOf(sources: string[], version: XsdVersion): Pattern | XmlError {
+  try {
+    return compilePattern(sources, version);
+  } catch (error) {
+    if (error instanceof XmlError) return error;
+    throw error;
+  }
 }
 
 class FacetReader {
@@ -85,19 +101,22 @@ class FacetReader {
   }
 
   private pattern(nodes: SchemaNode[]): Pattern | undefined {
-    const { version } = this.site.builder;
-    try {
-      return compilePattern(
-        nodes.map(({ attributes }) => attributes.value as string),
-        version,
-      );
-    } catch (error) {
-      if (!(error instanceof XmlError)) throw error;
-      const [{ message, hint }] = error.diagnostics;
-      if (nodes.length === 1) this.error(nodes[0], 'invalid-pattern', message, hint);
-      else for (const node of nodes) this.pattern([node]);
-      return undefined;
+    const { site } = this;
+    const sources = nodes.map(({ attributes }) => attributes.value as string);
+    const pattern = patternOf(sources, site.builder.version);
+    if (!(pattern instanceof XmlError)) return pattern;
+    // Published schemas are full of classes such as [\w-.], which only 1.1 allows. But there a misspelt block matches all.
+    const blocks = sources.flatMap((source) => source.match(/\\[pP]\{Is[^}]*\}/g) ?? []);
+    const hasUnknownBlock = blocks.some((block) => patternOf([block], '1.0') instanceof XmlError);
+    const lenient = hasUnknownBlock ? pattern : patternOf(sources, '1.1');
+    if (nodes.length > 1) for (const node of nodes) this.pattern([node]);
+    else {
+      const [{ message, hint }] = pattern.diagnostics;
+      if (lenient instanceof XmlError) this.error(nodes[0], 'invalid-pattern', message, hint);
+      else
+        site.builder.errorIn10(site.position(nodes[0], 'value'), 'invalid-pattern', message, 'It can only mean "\\-"');
     }
+    return lenient instanceof XmlError ? undefined : lenient;
   }
 
   private invalidValue(node: SchemaNode): void {

@@ -73,7 +73,25 @@ function buildExpression(site: Site, node: SchemaNode): ConstraintExpression {
       site.error(node, code, `The ${node.name} ${quote(xpath)} is not valid: ${path}`, 'xpath', hint);
     }
   }
+  if (site.targetNamespace !== '') site.builder.checks.push(() => warnOfMissingPrefix(site, node, paths));
   return { xpath, paths };
+}
+
+/** The default namespace does not apply in a path, so a constraint that forgets the prefix silently checks nothing. */
+function warnOfMissingPrefix(site: Site, node: SchemaNode, paths: readonly ConstraintPath[]): void {
+  const { builder, targetNamespace } = site;
+  const isKnown = (namespace: string, name: string): boolean => builder.keys.find(namespace, name).name === name;
+  const step = paths
+    .flatMap(({ steps }) => steps)
+    .find(({ namespace, name }) => namespace === '' && name && !isKnown('', name) && isKnown(targetNamespace, name));
+  if (!step) return;
+  builder.problems.push({
+    severity: 'warning',
+    code: 'path-selects-nothing',
+    message: `In the ${node.name} ${quote(node.attributes.xpath as string)}, "${step.name}" matches nothing: a name without a prefix is in no namespace`,
+    hint: `Give it a prefix that is declared for "${targetNamespace}".`,
+    ...site.position(node, 'xpath'),
+  });
 }
 
 /** The path, or what is wrong with it. */

@@ -5,7 +5,7 @@ import { keyOf } from '../values/checker.js';
 import { quote } from '../wording.js';
 import type { AttributeChecker } from './attributes.js';
 import type { Frame, Place } from './frame.js';
-import { KeyTables, type Scope } from './key-tables.js';
+import { describeFields, KeyTables, type Scope } from './key-tables.js';
 import { tagOf } from './naming.js';
 import { describePacked, LargeMap, packPlace } from './place-table.js';
 import { attributeValuePlace, type Reporter } from './reporter.js';
@@ -252,7 +252,7 @@ export class IdentityChecker {
     }
     this.reporter.error(frame.place(), () => {
       const where = describePacked(first, frame);
-      const fields = constraint.fields.map(({ xpath }) => xpath).join(', ');
+      const fields = describeFields(constraint);
       return {
         code: `cvc-identity-constraint.${constraint.kind === 'key' ? '4.2.2' : '4.1'}`,
         message: `${tagOf(frame)} repeats ${describeValues(values)} as ${fields}, which ${describe(constraint)} forbids within ${tagOf(scope.frame)}`,

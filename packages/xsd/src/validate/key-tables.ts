@@ -120,6 +120,10 @@ function merge(
   return large;
 }
 
+export function describeFields({ fields }: Pick<IdentityConstraint, 'fields'>): string {
+  return fields.map(({ xpath }) => (xpath === '.' ? 'value' : xpath)).join(', ');
+}
+
 function dangling(
   frame: Frame,
   keyref: IdentityConstraint,
@@ -127,7 +131,7 @@ function dangling(
   keys: LargeMap | undefined,
 ): Problem {
   const { name, selector, fields } = keyref.referencedKey as IdentityConstraint;
-  const sought = `${selector.xpath} with that ${fields.map(({ xpath }) => xpath).join(', ')}`;
+  const sought = `${selector.xpath} with that ${describeFields({ fields })}`;
   const how = keys?.get(key) === CONFLICT ? 'more than one' : 'no';
   return {
     code: 'cvc-identity-constraint.4.3',

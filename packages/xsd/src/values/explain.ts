@@ -126,5 +126,20 @@ function facetHint(type: SimpleType, facet: Failure, text: string, scope: Namesp
   const meant =
     candidates.find((candidate) => type.checker.accepts(candidate, scope)) ??
     (facet === 'enumeration' ? closest(text, enumeration?.map((value) => value.text) ?? []) : undefined);
-  return meant === undefined ? undefined : `Did you mean ${quote(meant)}?`;
+  if (meant !== undefined) return `Did you mean ${quote(meant)}?`;
+  return facet === 'pattern' ? dialectHint(type, text) : undefined;
+}
+
+/** For a pattern that was written as for another language's regular expressions. */
+function dialectHint({ facets }: SimpleType, text: string): string | undefined {
+  const failed = facets.patterns.find((pattern) => !pattern.test(text));
+  if (!failed) return undefined;
+  if (
+    [`^${text}$`, `^${text}`, `${text}$`].some((anchored) => failed.test(anchored)) &&
+    /^\^|[^\\]\$$/.test(failed.source)
+  ) {
+    return 'In XSD, "^" and "$" are ordinary characters. A pattern always matches the whole value, so remove them from the schema.';
+  }
+  const wantsUnderscore = failed.source.includes('\\w') && failed.test(text.replaceAll('_', 'a'));
+  return wantsUnderscore ? 'In XSD, \\w does not match "_".' : undefined;
 }
