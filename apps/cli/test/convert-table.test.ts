@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { compact, ORDERS, ORDERS_BACK, ORDERS_CSV, SCHEMA } from '../../../packages/table/test/helpers.js';
 import { scratch, xylem } from '../../../tools/testing/index.js';
@@ -40,4 +41,28 @@ it('shows the invalid row of a table, and leaves the output as it was', () => {
   const { status, stderr } = xylem(['convert', 'a.csv', '--schema', 'a.xsd', '-o', 'a.xml'], { cwd });
   expect([status, stderr]).toEqual([1, expect.stringMatching(/^a.csv:3: error: .*\n.* 3 \| 2024,A/)]);
   expect(readFileSync(join(cwd, 'a.xml'), 'utf8')).toBe(ORDERS);
+});
+
+it('gzips a file that is named so', () => {
+  const cwd = scratch({
+    ...files,
+    'xylem.yaml': 'version: 1\npipelines: { p: { input: a.xml, steps: [write: a.xml.gz] } }',
+  });
+  const unzipped = (name) => gunzipSync(readFileSync(join(cwd, name))).toString();
+  xylem(['convert', 'a.xml', '-o', 'a.csv.gz'], { cwd });
+  expect(unzipped('a.csv.gz')).toBe(ORDERS_CSV);
+  xylem(['run'], { cwd });
+  expect(unzipped('out/a.xml.gz')).toBe(ORDERS);
+  xylem(['db', 'import', 'sqlite:a.db', 'a.xml', '--table', 't'], { cwd });
+  xylem(['db', 'export', 'sqlite:a.db', '--xsd', 'beside', '-o', 'b.xml.gz'], { cwd });
+  expect(unzipped('b.xml.gz')).toContain('xsi:noNamespaceSchemaLocation="b.xsd"');
+});
+
+it.for([
+  [['-o', 'a.xls'], 'does not tell which format'],
+  [['--save-mapping', 'm.json'], '--save-mapping does not apply to json'],
+  [['--to', 'csv', '--array', 'line'], '--array does not apply to csv'],
+] as const)('refuses %j', ([flags, message]) => {
+  const { status, stderr } = xylem(['convert', 'a.xml', ...flags], { cwd: scratch(files) });
+  expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
 });

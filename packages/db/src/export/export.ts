@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename } from 'node:path';
 import { displayName, XSD_NAMESPACE, XSI_NAMESPACE } from '@xylem/base';
-import { createAtomicFile, writeFileAtomic } from '@xylem/io/node';
+import { createAtomicFile, gzipIfNamed, writeFileAtomic } from '@xylem/io/node';
 import { connect, type Database, disconnect, sqlitePath } from '../drivers/connect.js';
 import type { Driver } from '../drivers/driver.js';
 import { failure, forCaller } from '../errors.js';
@@ -25,7 +25,7 @@ export async function* exportDatabase(database: Database, options: ExportOptions
   yield* new Export(options).run(database);
 }
 
-/** Writes the document to a file, which appears whole or not at all. A string is a path. */
+/** Writes the document to a file, which appears whole or not at all, gzipped if named `.gz`. A string is a path. */
 export async function exportToFile(
   database: Database,
   target: string | URL,
@@ -33,7 +33,7 @@ export async function exportToFile(
 ): Promise<ExportSummary> {
   const path = typeof target === 'string' ? target : displayName(target);
   if (isDatabaseFile(database, path)) throw failure('bad-option', `The output "${path}" is the database itself`);
-  const schemaPath = `${path.replace(/\.xml$/i, '')}.xsd`;
+  const schemaPath = `${path.replace(/(\.xml)?(\.gz)?$/i, '')}.xsd`;
   const job = new Export(options, options.xsd === 'beside' ? encodeURIComponent(basename(schemaPath)) : undefined);
   const schemaFile = options.xsd === 'beside' ? createAtomicFile(schemaPath) : undefined;
   async function* chunks(): AsyncGenerator<Uint8Array> {
@@ -43,7 +43,7 @@ export async function exportToFile(
     if (schemaFile?.errored) await schemaFile.commit();
   }
   try {
-    await writeFileAtomic(target, chunks());
+    await writeFileAtomic(target, gzipIfNamed(path, chunks()));
     await schemaFile?.commit();
   } finally {
     await schemaFile?.abort();

@@ -1,6 +1,8 @@
 // Takes items through the steps, on this thread.
+
 import { isAbsolute, posix } from 'node:path';
 import type { Diagnostic } from '@xylem/base';
+import { gzipIfNamed } from '@xylem/io/node';
 import { blamesDocument, failure, toXmlError } from '../errors.js';
 import { portable } from '../paths.js';
 import type { Item, StepContext, StepResult } from '../step.js';
@@ -227,7 +229,7 @@ export class Flow {
         const content = item.chunks;
         // A stylesheet that makes only result documents has no main result to write.
         const isEmpty = beside.length > 0 && content instanceof Uint8Array && content.length === 0;
-        for (const [path, chunks] of isEmpty ? beside : [[main, content] as const, ...beside]) {
+        for (const [path, chunks] of isEmpty ? beside : [[main, gzipIfNamed(main, content)] as const, ...beside]) {
           const written = dryRun
             ? { digest: await drain(chunks, () => {}, signal) }
             : await storage.stage(chunks, signal);

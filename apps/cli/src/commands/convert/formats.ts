@@ -20,17 +20,29 @@ export interface Family {
 
 interface Format {
   extensions: string[];
+  /** Those that mean nothing to the other formats. */
+  flags: (keyof ConvertFlags)[];
   load(): Promise<Family>;
   isOutputOnly?: boolean;
   /** Several XML documents can be written as one file. */
   joins?: boolean;
 }
 
+const JSON_FAMILY: Pick<Format, 'flags' | 'load'> = {
+  flags: ['preset', 'array', 'option'],
+  load: () => import('./json.js'),
+};
+const TABLE_FAMILY: Omit<Format, 'extensions'> = {
+  flags: ['column', 'mapping', 'saveMapping', 'delimiter', 'decimal', 'dateOrder', 'headerRow', 'sheet', 'bom'],
+  load: () => import('./table.js'),
+  joins: true,
+};
+
 /** Every format but XML. */
 export const FORMATS: Record<string, Format> = {
-  json: { extensions: ['.json'], load: () => import('./json.js') },
-  jsonl: { extensions: ['.jsonl', '.ndjson'], load: () => import('./json.js') },
-  module: { extensions: ['.mjs', '.js'], load: () => import('./json.js'), isOutputOnly: true },
-  csv: { extensions: ['.csv', '.tsv'], load: () => import('./table.js'), joins: true },
-  xlsx: { extensions: ['.xlsx', '.xlsm'], load: () => import('./table.js'), joins: true },
+  json: { extensions: ['.json'], ...JSON_FAMILY },
+  jsonl: { extensions: ['.jsonl', '.ndjson'], ...JSON_FAMILY },
+  module: { extensions: ['.mjs', '.js'], ...JSON_FAMILY, isOutputOnly: true },
+  csv: { extensions: ['.csv', '.tsv'], ...TABLE_FAMILY },
+  xlsx: { extensions: ['.xlsx', '.xlsm'], ...TABLE_FAMILY },
 };

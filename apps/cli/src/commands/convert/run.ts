@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import { gzipIfNamed } from '@xylem/io/node';
 import type { XsdSchema } from '@xylem/xsd';
 import { locate, openInputs, refuseOverwrite, trustOf, usageError, writeOutput } from '../../shell/index.js';
 import type { ConvertFlags } from './command.js';
@@ -12,7 +13,16 @@ function formatOf(name = ''): string | undefined {
 async function loadSchema(paths: string[], flags: ConvertFlags): Promise<XsdSchema> {
   const { compileXsd } = await import('@xylem/xsd');
   const urls = paths.map((path) => locate(path));
-  return compileXsd(urls, { resolver: trustOf(flags).forSchemas });
+  return compileXsd(urls, { resolver: trustOf(flags).forSchemas, limits: flags.limit });
+}
+
+function refuseForeignFlags(format: string, flags: ConvertFlags): void {
+  const foreign = Object.values(FORMATS)
+    .flatMap((other) => other.flags)
+    .find((name) => flags[name] !== undefined && !FORMATS[format].flags.includes(name));
+  if (foreign === undefined) return;
+  const flag = foreign.replace(/[A-Z]/g, '-$&').toLowerCase();
+  throw usageError(`--${flag} does not apply to ${format}`, '--to and --from name the formats.');
 }
 
 export async function run(patterns: string[], flags: ConvertFlags): Promise<void> {
@@ -32,7 +42,14 @@ export async function run(patterns: string[], flags: ConvertFlags): Promise<void
   if (inputs.length > 1 && !FORMATS[to]?.joins) {
     throw usageError(`There are ${inputs.length} inputs, but a conversion to ${to} takes one`);
   }
-  const family = await FORMATS[from === 'xml' ? to : from].load();
+  if (wanted === undefined && from === 'xml' && extname(flags.outputFile ?? '') !== '') {
+    const hint = `Add --to with one of ${Object.keys(FORMATS).join(', ')}.`;
+    throw usageError(`The name ${flags.outputFile} does not tell which format to write`, hint);
+  }
+  const format = from === 'xml' ? to : from;
+  refuseForeignFlags(format, flags);
+  const family = await FORMATS[format].load();
   const schema = flags.schema && (await loadSchema(flags.schema, flags));
-  await writeOutput(flags.outputFile, await family.convert({ input, inputs, from, to, schema, flags }));
+  const result = await family.convert({ input, inputs, from, to, schema, flags });
+  await writeOutput(flags.outputFile, gzipIfNamed(flags.outputFile ?? '', result));
 }
