@@ -21,6 +21,8 @@ export interface Hint {
   at: Position;
 }
 
+const LOCATIONS = ['schemaLocation', 'noNamespaceSchemaLocation'];
+
 /** Gathers `xml-model` instructions and the root's `xsi:` locations. If there are any, it throws itself at the root. */
 export class HintFinder implements EventSink {
   readonly hints: Hint[] = [];
@@ -52,7 +54,24 @@ export class HintFinder implements EventSink {
       for (const hint of schemaLocations(tag, i, this.#context, true)) this.hints.push(hint);
     }
     if (this.hints.length > 0) throw this;
+    refuseNearMiss(tag, this.#context);
     this.isPastProlog = true;
+  }
+}
+
+/** A location that is misspelt, or in a misspelt namespace, must not let the document pass unchecked. */
+function refuseNearMiss(tag: StartTag, { file }: EventContext): void {
+  for (let i = 0; i < tag.attributeCount; i++) {
+    const { namespaceURI, localName, qualifiedName } = tag.attributeName(i);
+    if (!/XMLSchema-instance/i.test(namespaceURI) || tag.attributeValue(i).trim() === '') continue;
+    const meant = LOCATIONS.find((name) => name.toLowerCase() === localName.toLowerCase());
+    if (!meant) continue;
+    const hint =
+      meant === localName
+        ? `Its namespace must be "${XSI_NAMESPACE}", not "${namespaceURI}".`
+        : `Did you mean "${meant}"?`;
+    const at = { file, line: tag.attributeLine(i), column: tag.attributeColumn(i) };
+    throw badHint(`${qualifiedName} is not an attribute that names a schema`, at, hint);
   }
 }
 
@@ -63,7 +82,7 @@ export function requestOf({ href, base, namespace, language }: Hint): ResourceRe
 /** The hints in an `xsi:` attribute. On the root, one that makes no sense would leave the document unchecked. */
 export function schemaLocations(tag: StartTag, index: number, context: EventContext, isRoot: boolean): Hint[] {
   const { localName, qualifiedName } = tag.attributeName(index);
-  if (localName !== 'schemaLocation' && localName !== 'noNamespaceSchemaLocation') return [];
+  if (!LOCATIONS.includes(localName)) return [];
   const { file, baseUrl: base } = context;
   const at = { file, line: tag.attributeLine(index), column: tag.attributeColumn(index) };
   const value = tag.attributeValue(index).trim();

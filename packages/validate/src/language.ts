@@ -65,6 +65,8 @@ export async function languageOf(schema: SchemaDocument, options: ParseOptions):
 function hintFor(root: string): string {
   if (root === 'schema') return `XSD's namespace is "${XSD_NAMESPACE}" and Schematron's "${SCHEMATRON_NAMESPACE}".`;
   if (root === 'grammar') return `RELAX NG's namespace is "${RELAXNG_NAMESPACE}".`;
+  if (root === 'definitions' || root === 'description')
+    return 'For a WSDL file, save the schemas in its <types> as files of their own.';
   if (root.toLowerCase() === 'html')
     return 'This is a web page; a download may have given it in place of the raw file.';
   if (root === 'stylesheet' || root === 'transform')

@@ -91,6 +91,11 @@ it('writes SARIF, with failures to check as notifications', () => {
   ]);
 });
 
+it('gives every SARIF result a line', () => {
+  const { runs } = JSON.parse(formatReport('sarif', [{ ...results[3], failed: undefined }]));
+  expect(runs[0].results[0].locations[0].physicalLocation.region).toEqual({ startLine: 1 });
+});
+
 it('writes JUnit with a test case for each file', () => {
   expect(formatReport('junit', results)).toMatchInlineSnapshot(`
     "<?xml version="1.0" encoding="UTF-8"?>

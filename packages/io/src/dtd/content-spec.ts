@@ -44,6 +44,10 @@ function readParticle(scanner: DtdScanner, depth: number): ContentParticle {
     scanner.skipSpace();
     particle = readGroup(scanner, opening, depth + 1);
   } else {
+    if (scanner.frame.text.startsWith('#PCDATA', scanner.frame.pos)) {
+      const hint = 'For text among elements, write (#PCDATA | a | b)*. A DTD cannot give their order.';
+      scanner.fail({ code: 'dtd-syntax', message: '#PCDATA can only come first, in the outermost group', hint });
+    }
     particle = { kind: 'name', name: scanner.name('an element name or "("'), occurrence: readOccurrence(scanner) };
   }
   scanner.skipSpace();

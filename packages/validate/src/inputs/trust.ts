@@ -33,7 +33,7 @@ export class Trust {
     for (const folder of allowed) mustExist(folder, 'folder to allow');
     this.#cwd = real(cwd);
     this.#create = (...folders) =>
-      createResolver({ catalogs, allowRead: [...folders, ...allowed], allowNet: options.allowNet });
+      explaining(createResolver({ catalogs, allowRead: [...folders, ...allowed], allowNet: options.allowNet }));
     this.#inWorkingFolder = this.#create(cwd);
     this.forSchemas = withLocalFiles(this.#inWorkingFolder);
   }
@@ -57,6 +57,21 @@ export class Trust {
     }
     return resolver;
   }
+}
+
+/** Says what to do about a URN, or a path from another machine, in the terms of the command line. */
+function explaining(resolver: Resolver): Resolver {
+  return {
+    resolve(request) {
+      const resource = resolver.resolve(request);
+      if (resource || !/^(?:urn:|[a-z]:[\\/])/i.test(request.href)) return resource;
+      throw new XmlError('unavailable', {
+        code: 'resource-not-loaded',
+        message: 'it is no file on this machine, and no catalog maps it',
+        hint: 'Map it to a local copy with --catalog, or name the schema with --schema.',
+      });
+    },
+  };
 }
 
 function real(path: string): string {

@@ -41,9 +41,10 @@ function location(diagnostic: Diagnostic, document: string): object {
   const { file = document, line, column, endLine, endColumn, path } = diagnostic;
   const segments = Buffer.from(file).toString().split('/');
   const uri = /^https?:\/\//.test(file) ? file : segments.map(encodeURIComponent).join('/');
-  const region = line && { startLine: line, startColumn: column, endLine, endColumn };
+  // Code scanning needs a line for every result.
+  const region = line ? { startLine: line, startColumn: column, endLine, endColumn } : { startLine: 1 };
   return {
-    physicalLocation: { artifactLocation: { uri }, region: region || undefined },
+    physicalLocation: { artifactLocation: { uri }, region },
     logicalLocations: path && [{ fullyQualifiedName: path, kind: /\/@[^/]*$/.test(path) ? 'attribute' : 'element' }],
   };
 }
