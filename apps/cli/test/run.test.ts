@@ -130,6 +130,22 @@ describe('a bare xylem validate', () => {
     ]);
   });
 
+  it('applies its rules to files that are named, unless flags choose the schema', () => {
+    const cwd = scratch({
+      'xylem.yaml': 'version: 1\nvalidate: [{ files: docs, schemas: a.dtd }, { files: "none/*.xml" }]',
+      'a.dtd': '<!ELEMENT a EMPTY>',
+      'docs/a.xml': '<a>x</a>',
+      'docs/unnamed.xml': '<',
+      'other.xml': '<a>x</a>',
+    });
+    const verdicts = (...flags) =>
+      JSON.parse(xylem(['validate', 'docs/a.xml', 'other.xml', '-f', 'json', ...flags], { cwd }).stdout).files.map(
+        ({ valid }) => valid,
+      );
+    expect(verdicts()).toEqual([false, true]);
+    expect(verdicts('--well-formed')).toEqual([true, true]);
+  });
+
   it('uses the catalogs, and every rule that matches a file', () => {
     const cwd = scratch({
       'p/xylem.yaml': `version: 1

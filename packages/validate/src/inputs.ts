@@ -2,4 +2,5 @@
 
 export { harmless } from './harmless.js';
 export { type ExpandOptions, expandInputs, type InputFile, locate, relativeName } from './inputs/expand.js';
+export { findProject } from './inputs/find-project.js';
 export { Trust, type TrustOptions } from './inputs/trust.js';

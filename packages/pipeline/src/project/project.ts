@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { type Diagnostic, displayName, type Limits, type Position, XmlError } from '@xylem/base';
 import type { Checks, ProjectDefinition, StepDefinition } from '../definition.js';
 import { toXmlError } from '../errors.js';
@@ -29,13 +28,7 @@ export interface ProjectOverrides {
 
 export const listOf = (value: string | readonly string[] | undefined): string[] => [value ?? []].flat();
 
-/** The nearest xylem.yaml or xylem.yml in a folder or above it. */
-export function findProject(folder: string = process.cwd()): string | undefined {
-  for (let at = resolve(folder); ; at = dirname(at)) {
-    const found = ['xylem.yaml', 'xylem.yml'].map((name) => join(at, name)).find((path) => existsSync(path));
-    if (found || dirname(at) === at) return found;
-  }
-}
+export { findProject } from '@xylem/validate/inputs';
 
 /** A project from code. Its paths are relative to `folder`. */
 export function createProject(definition: ProjectDefinition, folder: string = process.cwd()): Project {

@@ -11,18 +11,21 @@ export interface ValidationPlan {
   options: Pick<TrustOptions, 'catalogs' | 'allowRead' | 'allowNet'> & Pick<FileSettings, 'limits'>;
 }
 
-/** The files that a project's `validate` rules name. One that several rules match must satisfy the schemas of all. */
-export async function planValidation(project: Project): Promise<ValidationPlan> {
+/**
+ * The files that a project's `validate` rules name. One that several rules match must satisfy the schemas of all. With
+ * `only`, the plan has just those files, and one that no rule matches has no `settings`.
+ */
+export async function planValidation(project: Project, only?: readonly BatchFile[]): Promise<ValidationPlan> {
   const { folder, definition } = project;
   const { validate: rules = [], allowNet, limits } = definition;
-  if (rules.length === 0) {
+  if (rules.length === 0 && !only) {
     const hint = 'Add a "validate" list of files and their schemas, or name the files on the command line.';
     throw failure('no-input', 'The project does not say what to validate', { file: project.file, hint });
   }
   const files = new Map<string, BatchFile>();
   for (const [i, { files: patterns, ...checks }] of rules.entries()) {
     const inputs = await expandInputs(listOf(patterns), { cwd: folder }).catch((error) =>
-      Promise.reject(errorAt(project, ['validate', i, 'files'], error)),
+      only && error.code === 'no-input' ? [] : Promise.reject(errorAt(project, ['validate', i, 'files'], error)),
     );
     const schemas = listOf(checks.schemas).map((schema) => locate(schema, folder).href);
     const own: FileSettings = { ...settingsOf(checks), schemas };
@@ -37,7 +40,8 @@ export async function planValidation(project: Project): Promise<ValidationPlan> 
   }
   const catalogs = listOf(definition.catalogs).map((name) => locate(name, folder).href);
   const allowRead = ['.', ...listOf(definition.allowRead)].map((name) => resolve(folder, name));
-  return { files: [...files.values()], options: { catalogs, allowRead, allowNet, limits } };
+  const planned = only?.map((file) => ({ ...file, settings: files.get(file.url.href)?.settings }));
+  return { files: planned ?? [...files.values()], options: { catalogs, allowRead, allowNet, limits } };
 }
 
 function combine(first: FileSettings, second: FileSettings): FileSettings {

@@ -31,12 +31,12 @@ export default function define(command: Command): void {
   command
     .summary('check documents against XSD, DTD, Schematron or RELAX NG schemas')
     .description(
-      'Checks documents against schemas. Without --schema, each is checked against its own DOCTYPE, xsi:schemaLocation ' +
-        'and xml-model, or, if it has none of them, for well-formedness only. Without inputs, xylem.yaml says what to check.',
+      'Checks documents against schemas. Without --schema, each is checked against those that xylem.yaml gives it, else against its own DOCTYPE, ' +
+        'xsi:schemaLocation and xml-model, or, if it has none of them, for well-formedness only. Without inputs, xylem.yaml says what to check.',
     )
     .argument('[input...]', 'files, folders, globs, !globs to leave out, URLs, or - for standard input')
     .optionsGroup('Schemas:')
-    .option('-c, --config <file>', 'without inputs: the project file; default: xylem.yaml here or above')
+    .option('-c, --config <file>', 'the project file; default: xylem.yaml here or above')
     .option('-s, --schema <file>', 'an .xsd, .dtd, .sch or .rng file (repeatable; all must hold)', collect)
     .option('--doctype', 'require a DOCTYPE and validate against it, beside any --schema')
     .option('--well-formed', 'check well-formedness only, whatever the documents name')

@@ -1,22 +1,21 @@
 import type { BatchFile, BatchOptions, FileSettings } from '@xylem/validate/node';
-import { usageError } from '../../shell/index.js';
 
-/** The files and options of a bare `xylem validate`. What the flags say overrides what the project file does. */
+export type Batch = [BatchFile[], BatchOptions];
+
+/**
+ * What a project file's rules say to check, or how to check the `named` files. What the flags say overrides it. A
+ * project that was found, not chosen, has no effect unless it has a rule for one of the named files.
+ */
 export async function fromProject(
-  config: string | undefined,
+  path: string,
   flags: BatchOptions,
-): Promise<[BatchFile[], BatchOptions]> {
-  if (flags.schemas) throw usageError('Name the documents that --schema is for');
-  const { findProject, loadProject, planValidation } = await import('@xylem/pipeline');
-  const path = config ?? findProject();
-  if (path === undefined) {
-    throw usageError(
-      'No input is named, and there is no xylem.yaml in this folder or above it',
-      'Name the documents to check.',
-    );
-  }
+  named?: { files: BatchFile[]; isChosen: boolean },
+): Promise<Batch> {
+  const { loadProject, planValidation } = await import('@xylem/pipeline');
   const { catalogs, allowRead, allowNet, limits, jobs, rules, params, ...rest } = flags;
-  const { files, options } = await planValidation(await loadProject(path, { catalogs, allowRead, allowNet, limits }));
+  const project = await loadProject(path, { catalogs, allowRead, allowNet, limits });
+  const { files, options } = await planValidation(project, named?.files);
+  if (named && !named.isChosen && !files.some(({ settings }) => settings)) return [named.files, flags];
   const given: FileSettings = Object.fromEntries(Object.entries(rest).filter(([, value]) => value));
   const overridden = new Map<FileSettings | undefined, FileSettings>();
   for (const file of files) {

@@ -1,8 +1,10 @@
 import type { Diagnostic } from '@xylem/base';
 import type { Rules } from '@xylem/validate';
-import { type BatchFile, type BatchOptions, type FileResult, shard, validateFiles } from '@xylem/validate/node';
+import { findProject } from '@xylem/validate/inputs';
+import { type BatchOptions, type FileResult, shard, validateFiles } from '@xylem/validate/node';
 import { openInputs, Progress, printDiagnostics, usageError } from '../../shell/index.js';
 import type { ValidateFlags } from './command.js';
+import { type Batch, fromProject } from './project.js';
 import { Reporter } from './reporter.js';
 
 export async function run(patterns: string[], flags: ValidateFlags): Promise<void> {
@@ -27,12 +29,21 @@ export async function run(patterns: string[], flags: ValidateFlags): Promise<voi
   await reporter.end(results);
 }
 
-async function batchOf(patterns: string[], flags: ValidateFlags): Promise<[BatchFile[], BatchOptions]> {
-  if (patterns.length === 0) return (await import('./project.js')).fromProject(flags.config, batchOptions(flags));
-  if (flags.config) throw usageError('--config says what to check, so it cannot go with inputs');
+async function batchOf(patterns: string[], flags: ValidateFlags): Promise<Batch> {
+  const { config, schema, doctype, wellFormed } = flags;
+  const options = batchOptions(flags);
+  if (patterns.length === 0) {
+    if (schema) throw usageError('Name the documents that --schema is for');
+    const path = config ?? findProject();
+    if (path !== undefined) return fromProject(path, options);
+    const message = 'No input is named, and there is no xylem.yaml in this folder or above it';
+    throw usageError(message, 'Name the documents to check.');
+  }
+  if (config && schema) throw usageError('--config names the schemas, so it cannot go with --schema');
   const inputs = await openInputs(patterns, flags);
   const files = inputs.map(({ name, url, source }) => ({ name, url, source: source === url ? undefined : source }));
-  return [files, batchOptions(flags)];
+  const path = config ?? (schema || doctype || wellFormed ? undefined : findProject());
+  return path === undefined ? [files, options] : fromProject(path, options, { files, isChosen: path === config });
 }
 
 function batchOptions(flags: ValidateFlags): BatchOptions {
