@@ -52,6 +52,7 @@ export const DECLARATIONS = `${patternRules.join('')}
 <xsl:template match="p" mode="id">[p]</xsl:template>
 <xsl:template match="p" mode="last">early</xsl:template>
 <xsl:template match="p" mode="last">late</xsl:template>
+<xsl:template match="@*[last()]" mode="last">last</xsl:template>
 <xsl:template name="plain">plain</xsl:template>
 <func:function name="my:factorial"><xsl:param name="n"/>
   <xsl:choose><xsl:when test="$n &lt; 2"><func:result select="1"/></xsl:when>
@@ -160,6 +161,8 @@ export const CASES: [code: string, expected: string, xsltproc?: 'differs'][] = [
   ]),
   ['count(key("first", "pearNaN"))', '1'],
   [at('p', '<xsl:number count="p[not(. > 5)]"/>'), '123'],
+  ['<xsl:apply-templates select="ref/@*" mode="last"/>', 'b  a blast', 'differs'],
+  [at('p[2]', `<xsl:number format="{substring(../p/@n, 2)}a"/><xsl:number format="{../p/@none}I"/>`), 'bII'],
   // Dynamic
   ['concat(dyn:evaluate(concat("p[", 2, "]/@n")), count(dyn:evaluate("")), dyn:evaluate("@word + 1"))', '100NaN'],
   ['concat(function-available("dyn:evaluate"), $computed, dyn:evaluate("math:max(p/@n)"))', 'true246910'],

@@ -28,7 +28,7 @@ export function replaceInstruction(element: Element, hasOtherMethods: boolean): 
 }
 
 /** A literal result element, whose attributes are value templates. */
-const carrier = (origin: Element): Element => ({
+export const carrier = (origin: Element): Element => ({
   ...xsl(origin, 'output', {}),
   qualifiedName: 'output',
   namespaceURI: '',

@@ -12,7 +12,7 @@ const PATH = new RegExp(`^/*${STEP}(?:(?:\\s*\\|\\s*/*|//?)${STEP})*$`, 'u');
 
 const FOCUS = /(?<![\w$-])(position|last)\s*\(\s*\)/;
 const SUM = '(?:position\\(\\)|last\\(\\)|\\d+)(?:(?:[-+]|mod)(?:position\\(\\)|last\\(\\)|[1-9]\\d*))*';
-/** What saxon-js gets right, without its spaces. */
+/** What saxon-js gets right on the child axis, without its spaces. */
 const SIMPLE = new RegExp(`^(?:\\d+|last\\(\\)|position\\(\\)(?:mod[1-9]\\d*)?(?:!?=|[<>]=?)${SUM})$`);
 const BOOLEAN_OPERATOR =
   /<|(?<!=)>|(?<!:)=(?!>)|[\s)\]'](and|or|eq|ne|lt|le|gt|ge|is|satisfies|instance|castable)[\s(]/;
@@ -35,7 +35,8 @@ function hollow(text: string, openers: string, closers: string): string {
 
 /** What stands in a pattern for a predicate. `step` is its step with the predicates before it. */
 export function restatePredicate(step: string, written: string, rewritten: string): string {
-  if (SIMPLE.test(written.replace(/\s/g, ''))) return written;
+  const isAttribute = /^(@|attribute\s*(::|\())/.test(step);
+  if (!isAttribute && SIMPLE.test(written.replace(/\s/g, ''))) return written;
   const among = `some $xylem.node in (if (..) then ../${step} else .)[${rewritten}] satisfies $xylem.node is .`;
   if (FOCUS.test(hollow(written, '[', ']'))) return among;
   const outline = hollow(written, '[({', '])}');

@@ -1,6 +1,7 @@
 // Where saxon-js's backwards-compatible mode departs from XSLT 1.0, instructions are restated so that it does not.
 import { moduleUrl, RAW_TEXT_END, RAW_TEXT_START, XSLT_NAMESPACE } from '../engine.js';
 import { number, string } from './functions.js';
+import { carrier } from './instructions.js';
 import { attribute, childElements, type Element, isXsl, setAttribute, xsl } from './tree.js';
 
 export function restateInstruction(element: Element): Element[] {
@@ -17,8 +18,8 @@ export function restateInstruction(element: Element): Element[] {
     case 'number': {
       // It takes any value but a number for NaN, and keeps only the first of several levels.
       const value = attribute(element, 'value');
-      if (value === undefined) setAttribute(element, 'version', '2.0');
-      else setAttribute(element, 'value', number(value));
+      if (value === undefined) return restateLevels(element);
+      setAttribute(element, 'value', number(value));
       break;
     }
     case 'attribute':
@@ -35,6 +36,18 @@ export function restateInstruction(element: Element): Element[] {
       return markRawText(element);
   }
   return [element];
+}
+
+/** As 2.0, with its value templates computed before it, where the rules of 1.0 still apply. */
+function restateLevels(element: Element): Element[] {
+  setAttribute(element, 'version', '2.0');
+  const attributes = element.attributes.filter(
+    ({ qualifiedName, value }) =>
+      /^(format|lang|letter-value|grouping-\w+)$/.test(qualifiedName) && value.includes('{'),
+  );
+  if (attributes.length === 0) return [element];
+  for (const { localName } of attributes) setAttribute(element, localName, `{$xylem.number/*/@${localName}}`);
+  return [xsl(element, 'variable', { name: 'xylem.number' }, [{ ...carrier(element), attributes }]), element];
 }
 
 function restateSort(sort: Element): void {
