@@ -17,7 +17,7 @@ export interface BinaryEncoder {
 
 /** Marks in a table of digit values. Both are too large for any digit. */
 export const SPACE = 0x40;
-export const NO_DIGIT = 0x80;
+const NO_DIGIT = 0x80;
 
 /** The value of each ASCII character as a digit of one of the alphabets. */
 export function digitValues(...alphabets: string[]): Uint8Array {

@@ -11,7 +11,7 @@ export interface Repertoire {
 /** Bits of `SPECIAL`: the places where an ASCII character needs a closer look. */
 export const IN_TEXT = 1;
 export const IN_ATTRIBUTE = 2;
-export const IN_CDATA = 4;
+const IN_CDATA = 4;
 const ANYWHERE = 7;
 
 export const SPECIAL = Uint8Array.from({ length: 128 }, (_, c) => {
