@@ -304,3 +304,22 @@ describe('a broken schema', () => {
     expect(await refusal(rules)).toMatchObject({ kind: 'failure', message: expect.stringContaining(text) });
   });
 });
+
+describe('rules that would never run', () => {
+  const failing = '<assert test="false()"/>';
+
+  it('refuses an assertion that has lost its namespace', async () => {
+    const error = await refusal(schema(rule('a', '<assert xmlns="" test="false()"/>')));
+    expect(error.message).toContain('<assert> is in no namespace');
+  });
+
+  it('warns where only an undeclared namespace lets a document pass', async () => {
+    const xml = '<a xmlns="urn:a"/>';
+    expect(await validate(schema(rule('a', failing)), xml)).toMatchObject({
+      valid: true,
+      diagnostics: [{ severity: 'warning', code: 'no-rule-applies', line: 1 }],
+    });
+    expect(await messages(schema(`<ns prefix="p" uri="urn:a"/>${rule('p:b', failing)}`), xml)).toEqual([]);
+    expect(await messages(schema(rule('*', '<assert test="true()"/>')), xml)).toEqual([]);
+  });
+});

@@ -64,6 +64,7 @@ export class Sources {
     return elements.flatMap((element) => {
       const target = this.#targets.get(element);
       const kind = kindOf(target ?? element);
+      if (kind === '') refuseStray(element);
       if (!target) return kind === '' ? [] : element;
       if (kindOf(element) !== 'extends' && !CONTAINERS.includes(kind)) return this.#expand([target]);
       const children = childElements(target);
@@ -132,6 +133,14 @@ export class Sources {
     }
     return found;
   }
+}
+
+/** Foreign elements are ignored, but one that only lacks its prefix would be a rule that silently never runs. */
+function refuseStray(element: Element): void {
+  if (element.namespaceURI !== null || !/^(pattern|rule|assert|report|extends|include)$/.test(element.localName))
+    return;
+  const hint = `Give it the prefix of the elements around it, or xmlns="${SCHEMATRON_NAMESPACE}".`;
+  throw invalid(element, `<${element.tagName}> is in no namespace, so it would be ignored`, hint);
 }
 
 function grammarInclude(element: Element): string | undefined {

@@ -36,6 +36,7 @@ export class Validation {
   readonly #options: CheckOptions;
   readonly #maxErrors: number;
   #document: Document;
+  #hasFired = false;
 
   constructor(document: Document, resources: Resources, options: CheckOptions) {
     const { resolver, limits } = options;
@@ -47,7 +48,7 @@ export class Validation {
     this.firings = options.svrl ? [] : undefined;
   }
 
-  run({ passes }: Schema): void {
+  run({ passes, namespaces }: Schema): void {
     const root = this.#document;
     try {
       for (const pass of passes) {
@@ -57,9 +58,20 @@ export class Validation {
           walk(document, pass.reach, (node) => this.#visit(node, pass));
         }
       }
+      if (!this.#hasFired) this.#noteForeignRoot(root, namespaces);
     } catch (error) {
       if (!(error instanceof Full)) throw error;
     }
+  }
+
+  /** Rules written without prefixes match nothing under a default namespace, and the document passes unchecked. */
+  #noteForeignRoot({ documentElement: node }: Document, namespaces: Schema['namespaces']): void {
+    const uri = node?.namespaceURI;
+    if (!node || !uri || [...namespaces.values()].includes(uri)) return;
+    const message = `No rule applies to this document, whose namespace "${uri}" the schema does not declare`;
+    const hint = `If the rules are meant for it, add <ns prefix="p" uri="${uri}"/> and write names as p:${node.localName}.`;
+    const finding: Finding = { kind: 'successful-report', node, test: '', labels: {}, text: [message], details: [] };
+    this.#report(finding, 'warning', 'no-rule-applies', message, hint);
   }
 
   #subordinates({ pattern, documents }: NonNullable<Pass['subordinate']>, root: Document): Iterable<Document> {
@@ -106,6 +118,7 @@ export class Validation {
   #fire(rule: Rule, node: XdmNode): void {
     const session = this.#session;
     const focus = rule.isPositional ? this.#amongSiblings(node) : new Focus(session, node);
+    this.#hasFired = true;
     this.#noteFiring(rule);
     if (!rule.visitEach) {
       this.#checkAll(rule, focus, node);
