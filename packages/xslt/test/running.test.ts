@@ -183,7 +183,7 @@ it('keeps the functions and patterns of XSLT 3.0 working on our tree', async () 
     <xsl:template match="/">${lines}${sorted}${matches}</xsl:template>`;
   const stylesheet = await compile(sheet(body, '3.0'));
   const siblings = [1, 3, 3, 1].map((n) => `<w xmlns="" n="${n}"/>`).join('');
-  const { output } = await stylesheet.transform(`<r xmlns="urn:d" xmlns:q="urn:q"><n xml:id="k"/>${siblings}</r>`);
+  const { output } = await stylesheet.transform(`<r xmlns="urn:d" xmlns:q="urn:q"><n xml:id="k">${siblings}</n></r>`);
   expect(output.split('|')).toEqual([
     ...cases.map(([, expected]) => expected),
     'ABab',
