@@ -44,7 +44,7 @@ export interface Column extends ColumnType {
   defaultNow?: boolean;
 }
 
-export const ACTIONS = ['CASCADE', 'SET NULL', 'RESTRICT'] as const;
+const ACTIONS = ['CASCADE', 'SET NULL', 'RESTRICT'] as const;
 export type Action = (typeof ACTIONS)[number];
 
 export const toAction = (text: unknown): Action | undefined =>

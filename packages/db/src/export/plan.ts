@@ -1,6 +1,6 @@
 import { XmlError } from '@xylem/base';
 import type { Driver } from '../drivers/driver.js';
-import { countOrphans } from '../drivers/orphans.js';
+import { countOrphans, identicalInSqlite } from '../drivers/orphans.js';
 import { failure, suggest } from '../errors.js';
 import { warn } from '../job.js';
 import {
@@ -53,14 +53,15 @@ export async function plan(driver: Driver, options: ExportOptions): Promise<Layo
   return layouts;
 }
 
-/** SQLite and MySQL let any session turn its checks off. With such a key, the export would be invalid. */
+/** SQLite and MySQL let any session turn its checks off, and SQLite takes '5' for 5. With such a key, the export would be invalid. */
 async function dropBrokenKeys(driver: Driver, table: Table, options: ExportOptions): Promise<void> {
   if (driver.engine !== 'sqlite' && driver.engine !== 'mysql') return;
   for (const key of table.foreignKeys) {
-    const count = await countOrphans(driver, table, key);
+    const count = await countOrphans(driver, table, key, driver.engine === 'sqlite' ? identicalInSqlite : undefined);
     if (count === 0) continue;
     table.foreignKeys = table.foreignKeys.filter((other) => other !== key);
-    const reason = `${count} of its rows ${count === 1 ? 'refers' : 'refer'} to nothing`;
+    const isLoose = driver.engine === 'sqlite' && (await countOrphans(driver, table, key)) < count;
+    const reason = `${count} of its rows ${count === 1 ? 'refers' : 'refer'} to nothing${isLoose ? ' of the same type and case' : ''}`;
     warn(options, 'key-not-exported', `The foreign key from "${table.name}" to "${key.parent}" is left out: ${reason}`);
   }
 }

@@ -29,6 +29,23 @@ export function sqliteTests(): void {
     expect((await failureOf(exportText(`sqlite:${path}`))).message).toContain('not a database');
   });
 
+  it.for([
+    ['INTEGER', '5', 'TEXT', "'5'", false],
+    ['TEXT COLLATE NOCASE', "'a'", 'TEXT', "'A'", false],
+    ['TEXT COLLATE NOCASE', "'a'", 'TEXT', "'a'", true],
+    ['INTEGER', '5', 'NUMERIC', '5', true],
+  ] as const)(
+    'copies a foreign key to %s %s from %s %s only if it holds exactly',
+    async ([to, key, from, value, isKept]) => {
+      const xml = await copies(
+        sqlite,
+        `CREATE TABLE a (id ${to} PRIMARY KEY); CREATE TABLE c (a ${from} REFERENCES a);
+       INSERT INTO a VALUES (${key}); INSERT INTO c VALUES (${value})`,
+      );
+      expect(xml.includes('xs:keyref')).toBe(isKept);
+    },
+  );
+
   it('types a column by what it holds', async () => {
     const xml = await copies(
       sqlite,
