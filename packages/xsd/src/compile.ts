@@ -33,16 +33,19 @@ export async function compileXsd(
     throw new XmlError('failure', { code: 'bad-option', message: 'The list of schemas is empty' });
 
   const reader = new SchemaReader(options);
-  let loader = new Loader(reader, xsdVersion ?? '1.0');
-  await loader.load(inputs);
-  if (loader.wants11 && xsdVersion === undefined) {
-    loader = new Loader(reader, '1.1');
+  const compileAs = async (version: XsdVersion): Promise<XsdSchema> => {
+    const loader = new Loader(reader, version);
+    const needsNextVersion = (): boolean => loader.wants11 && version === '1.0' && xsdVersion === undefined;
     await loader.load(inputs);
-  }
-  const xpath = loader.usesXPath ? (await import('./xpath/support.js')).xpathSupport : undefined;
-  const schema = assemble(new Builder(loader, xpath, xsdVersion !== undefined));
-  report(loader, options);
-  return schema;
+    if (needsNextVersion()) return compileAs('1.1');
+    const xpath = loader.usesXPath ? (await import('./xpath/support.js')).xpathSupport : undefined;
+    const schema = assemble(new Builder(loader, xpath, xsdVersion !== undefined));
+    // That one all group extends another shows only in the components.
+    if (needsNextVersion()) return compileAs('1.1');
+    report(loader, options);
+    return schema;
+  };
+  return compileAs(xsdVersion ?? '1.0');
 }
 
 function assemble(builder: Builder): XsdSchema {

@@ -51,3 +51,10 @@ it.for([
   );
   expect(warnings).toEqual(expected);
 });
+
+it('takes an all group that extends another for XSD 1.1', async () => {
+  const all = (name) => `<xs:all><xs:element name="${name}"/></xs:all>`;
+  const body = `<xs:complexType name="B">${all('a')}</xs:complexType>${root(`<xs:complexContent><xs:extension base="B">${all('b')}</xs:extension></xs:complexContent>`)}`;
+  expect(await codes(await compile(body), '<r><b/><a/></r>')).toEqual([]);
+  expect((await rejection(compile(body, '', { xsdVersion: '1.0' }))).code).toBe('cos-all-limited.1.2');
+});

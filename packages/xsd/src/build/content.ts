@@ -118,6 +118,7 @@ function append(site: Site, body: SchemaNode, inherited: Particle, own: Particle
   }
   if (first.kind !== second.kind || !site.is11) {
     const hint = first.kind === second.kind ? ALLOWED_IN_1_1 : undefined;
+    if (hint) site.builder.loader.wants11 = true;
     site.error(
       body,
       'cos-all-limited.1.2',
