@@ -66,3 +66,8 @@ it.for([
   const { status, stderr } = xylem(['convert', 'a.xml', ...flags], { cwd: scratch(files) });
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
+
+it('makes up no row for an empty document', () => {
+  const { status, stdout, stderr } = xylem(['convert', '-', '--to', 'csv'], { input: '<orders>\n</orders>' });
+  expect([status, stdout, stderr]).toEqual([2, '', expect.stringContaining('/orders is empty')]);
+});

@@ -25,7 +25,7 @@ function blame(error: unknown, subject: string, at?: Position): unknown {
 }
 
 /** How many levels above its context an expression may look. It errs towards too many. */
-export function climbOf(expression: string): number {
+function climbOf(expression: string): number {
   const code = expression.replace(/"[^"]*"|'[^']*'|Q\{[^}]*\}/g, '""');
   const isAnywhere =
     /(?:ancestor|parent|preceding|following)[\w-]*\s*::|\b(?:root|id|idref|element-with-id|lang|base-uri|document-uri|path|function-lookup|generate-id)\s*[(#]/;

@@ -35,6 +35,14 @@ export function chooseRecord(shapes: readonly Shape[]): Shape {
   // Without any list, a wrapper around one thing is taken for a list of one.
   const hasParts = (shape: Shape): boolean => shape.children.length > 0 || dataAttributes(shape).length > 0;
   while (!record.repeats && record.children.length === 1 && hasParts(record.children[0])) [record] = record.children;
+  if (!record.parent && !hasParts(record) && !record.hasText) {
+    const hint = 'For a table without rows, give --mapping, or --records and --column.';
+    throw new XmlError('failure', {
+      code: 'no-records',
+      message: `There are no records: ${record.label} is empty`,
+      hint,
+    });
+  }
   return record;
 }
 
