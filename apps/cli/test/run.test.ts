@@ -143,6 +143,7 @@ describe('a bare xylem validate', () => {
         ({ valid }) => valid,
       );
     expect(verdicts()).toEqual([false, true]);
+    expect(xylem(['validate', 'docs', '-o', 'a.dtd'], { cwd }).stderr).toContain('would replace a.dtd');
     expect(verdicts('--well-formed')).toEqual([true, true]);
   });
 

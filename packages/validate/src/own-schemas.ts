@@ -15,6 +15,8 @@ export interface DocumentOptions extends ValidateOptions, SchemaSettings {
   wellFormed?: boolean;
   /** Share one across documents, with the same resolver, to compile each schema and DTD once. */
   cache?: SchemaCache;
+  /** Receives warnings about the schemas, when they are compiled. */
+  onDiagnostic?(diagnostic: Diagnostic): void;
 }
 
 export interface DocumentResult extends ValidationResult {

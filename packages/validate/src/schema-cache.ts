@@ -1,10 +1,10 @@
-import { type Limits, type Resolver, requireResource, resolveUrl } from '@xylem/base';
+import { type Resolver, requireResource, resolveUrl } from '@xylem/base';
 import type { Checker } from './checker.js';
 import { DoctypeChecker } from './dtd/checker.js';
 import { compileEntries, type SchemaEntry } from './engines.js';
 import { type Hint, requestOf } from './hints.js';
 import { ParserState } from './run.js';
-import type { SchemaSettings } from './types.js';
+import type { CompileOptions, SchemaSettings } from './types.js';
 
 const MAX_CACHED = 64;
 
@@ -14,7 +14,7 @@ interface NamedSchemas {
   missing: Map<string, unknown>;
 }
 
-type Settings = SchemaSettings & { resolver?: Resolver; limits?: Partial<Limits> };
+type Settings = SchemaSettings & Pick<CompileOptions, 'resolver' | 'limits' | 'onDiagnostic'>;
 
 /** Keeps the schemas that documents have named. It does not notice changes to their files. */
 export class SchemaCache {
@@ -29,7 +29,7 @@ export class SchemaCache {
 
   /** @internal */
   async compile(hints: readonly Hint[], options: Settings): Promise<NamedSchemas> {
-    const { resolver, engine, xsdVersion, phase, params, timeout, limits } = options;
+    const { resolver, engine, xsdVersion, phase, params, timeout, limits, onDiagnostic } = options;
     const settings = { engine, xsdVersion, phase, params, timeout, limits };
     const compiled = (resolver && this.#compiled.get(resolver)) ?? new Map<string, Promise<NamedSchemas>>();
     if (resolver) this.#compiled.set(resolver, compiled);
@@ -40,7 +40,7 @@ export class SchemaCache {
       // Outside the cache, so that a schema that is missing is reported at each document's own reference.
       const { entries, missing } = await readHints(hints, resolver);
       const compile = async (): Promise<NamedSchemas> => {
-        const checkers = await compileEntries(entries, { ...settings, resolver, localFiles: false });
+        const checkers = await compileEntries(entries, { ...settings, resolver, onDiagnostic, localFiles: false });
         // Another schema may have imported it from a better place.
         for (const namespace of checkers.flatMap((checker) => checker.namespaces ?? [])) missing.delete(namespace);
         return { checkers, missing };

@@ -8,7 +8,7 @@ export type Colors = ReturnType<typeof picocolors.createColors>;
  * Standard output or error. It writes straight to the descriptor, which keeps the two in order, gives backpressure for
  * free and spares a short run the loading of Node's streams.
  */
-export class Channel {
+class Channel {
   /** The reader has gone, as `head` does. */
   isClosed = false;
   #isTerminal: boolean | undefined;

@@ -17,7 +17,7 @@ export interface WatchOptions extends RunOptions {
   onRound?(outcome: RunSummary | XmlError): void | Promise<void>;
 }
 
-export const CALLBACKS = ['onDiagnostic', 'onResult', 'onOutput', 'onProgress'] as const;
+const CALLBACKS = ['onDiagnostic', 'onResult', 'onOutput', 'onProgress'] as const;
 
 export interface RoundData {
   path: string;

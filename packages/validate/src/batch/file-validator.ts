@@ -37,10 +37,10 @@ export class FileValidator {
   /** Whatever goes wrong with the file is in the result. */
   async validate({ name, url, source }: BatchFile, settings: FileSettings): Promise<FileResult> {
     const schema = await this.prepare(settings);
-    const { signal } = this.hooks;
+    const { signal, onDiagnostic } = this.hooks;
     const resolver = this.#trust.forDocument(url);
     // Object spread would cost a tenth of what a small file does.
-    const options = Object.assign({ baseUrl: url.href, resolver, signal, cache: this.#cache }, settings);
+    const options = Object.assign({ baseUrl: url.href, resolver, signal, onDiagnostic, cache: this.#cache }, settings);
     try {
       if (!schema) {
         const result = await validate(source ?? url, options);

@@ -1,5 +1,5 @@
 import { version } from 'xylem:generated';
-import { type FileResult, formatReport, type ReportOptions, summarize } from '@xylem/validate/node';
+import { type BatchFile, type FileResult, formatReport, type ReportOptions, summarize } from '@xylem/validate/node';
 import picocolors from 'picocolors';
 import {
   type Display,
@@ -38,10 +38,13 @@ export class Reporter {
   }
 
   /** Refuses to put the report in the place of something that was given to be read. */
-  checkTarget(inputs: { url: URL }[]): void {
-    const target = this.#target && locate(this.#target).href;
-    const named = [...(this.flags.schema ?? []), ...(this.flags.catalog ?? [])].map((name) => locate(name).href);
-    if (target && [...named, ...inputs.map(({ url }) => url.href)].includes(target)) {
+  checkTarget(inputs: Pick<BatchFile, 'url' | 'settings'>[]): void {
+    if (!this.#target) return;
+    const schemas = new Set(inputs.flatMap(({ settings }) => settings?.schemas ?? []));
+    const named = [...schemas, ...(this.flags.schema ?? []), ...(this.flags.catalog ?? [])].map(
+      (name) => locate(name).href,
+    );
+    if ([...named, ...inputs.map(({ url }) => url.href)].includes(locate(this.#target).href)) {
       const hint = `Write it elsewhere, or leave it out of the inputs with "!${this.#target}".`;
       throw usageError(`The report would replace ${this.#target}, which is an input`, hint);
     }
