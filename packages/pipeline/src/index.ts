@@ -1,4 +1,5 @@
 export { type Diagnostic, file, type Source, XmlError } from '@xylem/base';
+
 // Loading a project costs little; what runs pipelines is loaded when one is run.
 import type { Project } from './project/project.js';
 import type { QueueWorker, WorkerOptions } from './queue/worker.js';
