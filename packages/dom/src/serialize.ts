@@ -29,8 +29,9 @@ export function serializeXml(node: Node, options: SerializeOptions = {}): string
   if (root.nodeType === DOCUMENT_TYPE_NODE) return doctypeMarkup(root.name, root.parts);
   const { indent, lineEnd, declaration } = options;
   const writer = new XmlWriter({ indent, lineEnd, fragment: root.nodeType !== DOCUMENT_NODE && !declaration });
-  const isPlain = indent === undefined && declaration === undefined;
-  for (const next = root.replay(isPlain ? writer : new Layout(writer, options)); next(); );
+  const separator = indent === undefined && root.nodeType === DOCUMENT_NODE ? lineEnd : undefined;
+  const isPlain = indent === undefined && declaration === undefined && separator === undefined;
+  for (const next = root.replay(isPlain ? writer : new Layout(writer, options, separator)); next(); );
   const xml = writer.toString();
   const isPartOfXml11 = root.nodeType === ELEMENT_NODE && root.ownerDocument.declaration?.version === '1.1';
   return isPartOfXml11 && !declaration && ONLY_XML_11.test(xml)

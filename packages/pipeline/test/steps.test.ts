@@ -122,6 +122,11 @@ describe('steps', () => {
     expect(diagnostics).toMatchObject([{ severity: 'warning', code: 'no-match' }]);
   });
 
+  it('keeps the prolog of an edited document on lines of its own', async () => {
+    const prolog = '<?xml version="1.0" encoding="UTF-8"?>\n<!--c-->\n<!DOCTYPE a>\n';
+    expect(await edited(`${prolog}<a/>`, { set: '@x', value: '1' })).toBe(`${prolog}<a x="1"/>`);
+  });
+
   it('declares the encoding that an edited document is written in', async () => {
     const latin = Buffer.from('<?xml version="1.0" encoding="ISO-8859-1"?><a>é</a>', 'latin1');
     expect(await edited(latin, { set: '@x', value: '田' })).toMatch(/encoding="UTF-8"\?>\s*<a x="田">é<\/a>/);

@@ -86,7 +86,7 @@ export class PipelineItem implements Item {
   get #serialized(): Source {
     const content = this.#content;
     if (!(content instanceof Document)) return content;
-    this.#text ??= `${serializeXml(content).replace(DECLARED_ENCODING, '$1UTF-8').trimEnd()}\n`;
+    this.#text ??= serializeXml(content, { lineEnd: '\n' }).replace(DECLARED_ENCODING, '$1UTF-8');
     return this.#text;
   }
 
