@@ -54,6 +54,13 @@ describe('XPath 1.0', () => {
     expect(() => compile(expression, { version })).toThrow(/XPST0003: XPath 1.0 has no/);
   });
 
+  it.for(['"t"[2]', '(-1)[. = 1]', 'number(.)[1]'])(
+    'refuses the predicate in %s, which is on no node-set',
+    (expression) => {
+      expect(() => evaluate(expression, document, { version })).toThrow('XPTY0004');
+    },
+  );
+
   it('takes the target of a processing instruction as it is written', () => {
     expect(evaluate('count(processing-instruction(" t"))', parseXml('<?t?><a/>'), { version })).toEqual([0]);
   });

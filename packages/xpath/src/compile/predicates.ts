@@ -1,5 +1,5 @@
 import type { Context, StaticContext } from '../model/context.js';
-import { locate } from '../model/errors.js';
+import { locate, XPathError } from '../model/errors.js';
 import {
   type AtomicItem,
   checkLength,
@@ -151,9 +151,16 @@ function isIndexable({ base, predicate }: ExprOf<'filter'>): boolean {
   return (isStored(base) || base.kind === 'call') && (isUniform(predicate) || isCallTo('last', predicate));
 }
 
+function checkFiltered({ base }: ExprOf<'filter'>, statics: StaticContext): void {
+  const isNumber = base.kind === 'unary' || base.kind === 'arithmetic';
+  if (!statics.strict || (!isNumber && ['node', 'any'].includes(factsOf(base).type))) return;
+  throw new XPathError('XPTY0004', 'In XPath 1.0, only a node-set can have a predicate', { span: base });
+}
+
 export function filterValue(expr: ExprOf<'filter'>, statics: StaticContext): Evaluate {
   if (!isIndexable(expr)) return collect(filterEach(expr, statics));
   const { predicate } = expr;
+  checkFiltered(expr, statics);
   const base = compileValue(expr.base, statics);
   const evaluate = isUniform(predicate) ? compileValue(predicate, statics) : undefined;
   return (context) => {
@@ -177,6 +184,7 @@ export function applyJoin(predicate: Expr, statics: StaticContext): Walk<readonl
 
 export function filterEach(expr: ExprOf<'filter'>, statics: StaticContext): Each {
   if (isIndexable(expr)) return eachOf(filterValue(expr, statics));
+  checkFiltered(expr, statics);
   const select = isStored(expr.base) ? applyJoin(expr.predicate, statics) : undefined;
   if (select) {
     const stored = compileValue(expr.base, statics);
