@@ -28,7 +28,8 @@ export function replaceWhiteSpace(text: string): string {
 
 export function collapseWhiteSpace(text: string): string {
   if (isCollapsed(text)) return text;
-  const spaced = text.replace(/[ \t\n\r]+/g, ' ');
+  // A single space is no match, since each match costs memory.
+  const spaced = text.replace(/[ \t\n\r]{2,}|[\t\n\r]/g, ' ');
   return spaced.slice(spaced.startsWith(' ') ? 1 : 0, spaced.endsWith(' ') ? -1 : undefined);
 }
 
