@@ -1,4 +1,4 @@
-import type { StartTag } from '@xylem/base';
+import { type StartTag, XMLNS_NAMESPACE } from '@xylem/base';
 import { type Document, type Element, elements, TreeBuilder } from '@xylem/dom';
 import { parseAsync } from '@xylem/io';
 import type { StepOptions } from '../definition.js';
@@ -39,6 +39,7 @@ async function* inGroups(records: AsyncIterable<Element>, size: number, item: It
   try {
     for await (const record of records) {
       root ??= await emptyRoot(item);
+      undeclare(record, root.documentElement as Element);
       group ??= root.cloneNode(true) as Document;
       group.documentElement?.append(...(count++ === 0 ? ['\n'] : []), record, '\n');
       if (count < size) continue;
@@ -52,6 +53,17 @@ async function* inGroups(records: AsyncIterable<Element>, size: number, item: It
     throw error;
   }
   if (group) yield group;
+}
+
+/** A record declares all the namespaces that it inherited. Inside a copy of the root it inherits the root's again. */
+function undeclare(record: Element, root: Element): void {
+  const declared = root.namespaces.bindings();
+  for (let i = record.attributeCount - 1; i >= 0; i--) {
+    const { namespaceURI, prefix, localName } = record.attributeName(i);
+    if (namespaceURI === XMLNS_NAMESPACE && declared.get(prefix ? localName : '') === record.attributeValue(i)) {
+      record.removeAttributeNode(record.attributeNode(i));
+    }
+  }
 }
 
 /** A document with the root element's name and attributes, and no content. */
