@@ -120,6 +120,10 @@ export const xsd: Target<Case> = {
       'Part 1, 3.4.6, Derivation Valid (Restriction, Complex) 2.1.3: a fixed attribute stays fixed. libxml2 misses it.',
     ),
     when({ theirs: /^bad-schema/, input: /Occurs="\+1"/ }, 'Part 2, 3.3.20: a nonNegativeInteger may have a "+".'),
+    when(
+      { ours: /not valid for the attribute "xsi:nil"/, theirs: /^valid/ },
+      'Part 1, 3.2.7: every schema declares xsi:nil as a boolean. libxml2 checks it only on a declared element.',
+    ),
     when({ ours: /^bad-schema enumeration-required-notation/ }, 'Part 2, 3.2.19 forbids using NOTATION directly.'),
     when(
       { theirs: /' 1 ' is not a valid value/ },
