@@ -624,6 +624,31 @@ importers:
         specifier: workspace:^
         version: link:../../packages/xslt
 
+  tools/fuzz:
+    dependencies:
+      '@xylem/base':
+        specifier: workspace:^
+        version: link:../../packages/base
+      '@xylem/datatypes':
+        specifier: workspace:^
+        version: link:../../packages/datatypes
+      '@xylem/dom':
+        specifier: workspace:^
+        version: link:../../packages/dom
+      '@xylem/validate':
+        specifier: workspace:^
+        version: link:../../packages/validate
+      '@xylem/xpath':
+        specifier: workspace:^
+        version: link:../../packages/xpath
+      '@xylem/xsd':
+        specifier: workspace:^
+        version: link:../../packages/xsd
+    devDependencies:
+      libxmljs2:
+        specifier: 0.35.0
+        version: 0.35.0
+
   tools/packaging:
     dependencies:
       '@arethetypeswrong/cli':
