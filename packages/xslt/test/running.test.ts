@@ -172,6 +172,7 @@ it('keeps the functions and patterns of XSLT 3.0 working on our tree', async () 
     ['[last() - 1]', '0010'],
     ['[not(position() = 1)]', '0111'],
     ['[number(@n)]', '1010'],
+    ['[xs:integer(@n)]', '1010'],
     ['[$two]', '0100'],
     ['[@n = 1][$two]', '0001'],
     ['[position() > 1][1]', '0100'],

@@ -1,6 +1,6 @@
 // In a pattern, saxon-js sees that a predicate is positional only in its simplest forms: `w[last() - 1]` matches
 // every w, and `w[not(position() = 1)]` none. Such a predicate becomes a search among the node's siblings.
-import { A, bind, XS } from './functions.js';
+import { A, bind, number, XS } from './functions.js';
 
 const KIND_TEST = '(?:node|text|comment|processing-instruction|element|attribute)\\s*\\([^()]*\\)';
 const NAME_TEST =
@@ -37,9 +37,11 @@ function hollow(text: string, openers: string, closers: string): string {
 export function restatePredicate(step: string, written: string, rewritten: string): string {
   const isAttribute = /^(@|attribute\s*(::|\())/.test(step);
   if (!isAttribute && SIMPLE.test(written.replace(/\s/g, ''))) return written;
-  const among = `some $xylem.node in (if (..) then ../${step} else .)[${rewritten}] satisfies $xylem.node is .`;
-  if (FOCUS.test(hollow(written, '[', ']'))) return among;
+  const among = (test: string): string =>
+    `some $xylem.node in (if (..) then ../${step} else .)[${test}] satisfies $xylem.node is .`;
+  if (FOCUS.test(hollow(written, '[', ']'))) return among(rewritten);
   const outline = hollow(written, '[({', '])}');
   if (!outline || BOOLEAN_OPERATOR.test(outline) || NOT_A_NUMBER.test(outline) || PATH.test(outline)) return rewritten;
-  return bind([rewritten], `if (${A} instance of ${XS}numeric) then (${among}) else boolean(${A})`);
+  const byPosition = among(`position() = ${number(rewritten)}`);
+  return bind([rewritten], `if (${A} instance of ${XS}numeric) then (${byPosition}) else boolean(${A})`);
 }
