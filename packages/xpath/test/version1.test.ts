@@ -50,11 +50,11 @@ describe('XPath 1.0', () => {
     },
   );
 
-  it.for(['"a""b"', '1e3'])('refuses the later literal %s', (expression) => {
+  it.for(['"a""b"', '1e3', 'a/(..)'])('refuses the later form %s', (expression) => {
     expect(() => compile(expression, { version })).toThrow(/XPST0003: XPath 1.0 has no/);
   });
 
-  it.for(['"t"[2]', '(-1)[. = 1]', 'number(.)[1]'])(
+  it.for(['"t"[2]', '(-1)[. = 1]', 'ceiling(1)[1]'])(
     'refuses the predicate in %s, which is on no node-set',
     (expression) => {
       expect(() => evaluate(expression, document, { version })).toThrow('XPTY0004');

@@ -152,7 +152,10 @@ function isIndexable({ base, predicate }: ExprOf<'filter'>): boolean {
 }
 
 function checkFiltered({ base }: ExprOf<'filter'>, statics: StaticContext): void {
-  const isNumber = base.kind === 'unary' || base.kind === 'arithmetic';
+  const isNumber =
+    base.kind === 'unary' ||
+    base.kind === 'arithmetic' ||
+    ['sum', 'floor', 'ceiling', 'round'].some((name) => isCallTo(name, base));
   if (!statics.strict || (!isNumber && ['node', 'any'].includes(factsOf(base).type))) return;
   throw new XPathError('XPTY0004', 'In XPath 1.0, only a node-set can have a predicate', { span: base });
 }

@@ -29,6 +29,7 @@ export abstract class PathParser extends PrimaryParser {
         const right: Step = { kind: 'step', start: slash.start, end, axis: 'descendant-or-self', test, predicates: [] };
         left = { kind: 'path', start, end, left, right };
       }
+      if (this.at('(')) this.since2('expressions as steps');
       const right = this.#step();
       if (right.kind !== 'step' && right.kind !== 'contextItem') this.since2('expressions as steps', right);
       left = { kind: 'path', start, end: this.end, left, right };

@@ -87,7 +87,7 @@ export const xpath1: Target<Case> = {
     ),
     when({ ours: /^error XPST0003/, input: /\w\s+:[\w*]/ }, 'XPath 3.7: a QName is one token, without white space.'),
     when(
-      { ours: /^error XPST0003/, input: /\/\s*\/\s*\/|\/\s+\/|\(\s*$|(?:and|or|div|mod)[\w.-]/ },
+      { ours: /^error XPST0003/, input: /\/\s*\/\s*\/|\/\s+\/|[(,]\s*$|(?:and|or|div|mod)[\w.-]/ },
       'XPath 2 and 3.7: a step follows "//", a call ends with ")", and the longest token is taken, so "mod3" is a name.',
     ),
   ],
