@@ -55,3 +55,9 @@ it.each([
   expect(status).toBe(2);
   expect(stderr).toContain(message);
 });
+
+it('gzips an output that is named so', () => {
+  const cwd = scratch({ 'a.xml': messy });
+  expect(xylem(['format', 'a.xml', '-o', 'b.xml.gz'], { cwd }).status).toBe(0);
+  expect(String(gunzipSync(readFileSync(join(cwd, 'b.xml.gz'))))).toBe(tidy);
+});

@@ -37,6 +37,12 @@ describe('trust', () => {
     expect(warnings).toMatchObject([{ severity: 'warning', code: 'resource-not-loaded', line: 1 }]);
   });
 
+  it('knows that about:legacy-compat names no DTD', () => {
+    const warnings = [];
+    events('<!DOCTYPE html SYSTEM "about:legacy-compat"><html/>', { onDiagnostic: (d) => warnings.push(d) });
+    expect(warnings).toEqual([]);
+  });
+
   it('stays inside the allowed folders, links resolved', () => {
     const folder = scratch({ 'in/é e.txt': 'fine', 'in-not/secret.txt': 'secret' });
     symlinkSync(`${folder}/in-not`, `${folder}/in/link`);

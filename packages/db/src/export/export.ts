@@ -86,7 +86,7 @@ class Export {
   }
 
   async *#document(driver: Driver, layouts: Layout[]): AsyncGenerator<Uint8Array> {
-    const { rootName = 'database', namespace, xsd = 'inline' } = this.options;
+    const { root: rootName = 'database', namespace, xsd = 'inline' } = this.options;
     const out = this.#out;
     this.summary.tables = layouts.map(({ table }) => ({ name: table.name, rows: 0 }));
     this.schema = schemaOf(layouts, { engine: driver.engine, rootName, namespace }).trim();

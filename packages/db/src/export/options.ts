@@ -12,9 +12,9 @@ export interface ExportOptions extends JobOptions {
   /** Default `elements`. */
   columnsAs?: 'elements' | 'attributes';
   /** Default `database`. */
-  rootName?: string;
+  root?: string;
   /** For one table or a query. Default: the table's name, or `row`. */
-  rowName?: string;
+  row?: string;
   namespace?: string;
   /** Write each row inside the row that its foreign key refers to. */
   nest?: boolean;
@@ -22,7 +22,7 @@ export interface ExportOptions extends JobOptions {
   xsd?: 'inline' | 'beside' | 'none';
 }
 
-export function checkOptions({ tables, query, params, columnsAs, rootName, rowName, xsd }: ExportOptions): void {
+export function checkOptions({ tables, query, params, columnsAs, root, row, xsd }: ExportOptions): void {
   const refuse = (message: string): never => {
     throw failure('bad-option', message);
   };
@@ -37,7 +37,7 @@ export function checkOptions({ tables, query, params, columnsAs, rootName, rowNa
     refuse(`Parameter ${odd + 1} is not a string, number, bigint, boolean, bytes or null`);
   if (columnsAs && !['elements', 'attributes'].includes(columnsAs)) refuse('columnsAs must be elements or attributes');
   if (xsd && !['inline', 'beside', 'none'].includes(xsd)) refuse('xsd must be inline, beside or none');
-  for (const name of [rootName, rowName]) {
+  for (const name of [root, row]) {
     if (name !== undefined && !isNCName(name)) refuse(`"${name}" is not an XML name without a prefix`);
   }
 }

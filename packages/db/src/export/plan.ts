@@ -31,10 +31,10 @@ export interface Layout {
 export async function plan(driver: Driver, options: ExportOptions): Promise<Layout[]> {
   if (options.query !== undefined) {
     const query = { sql: options.query.replace(/[;\s]+$/, ''), params: options.params ?? [] };
-    return [{ ...layOut(await describeQuery(driver, query, options.rowName ?? 'row'), options), query }];
+    return [{ ...layOut(await describeQuery(driver, query, options.row ?? 'row'), options), query }];
   }
   const tables = await describeTables(driver, options);
-  if (options.rowName !== undefined && tables.length !== 1) {
+  if (options.row !== undefined && tables.length !== 1) {
     throw failure('bad-option', `A row name needs exactly one table, but ${tables.length} are exported`);
   }
   for (const table of tables) {
@@ -94,13 +94,13 @@ async function describeTables(driver: Driver, options: ExportOptions): Promise<T
   return tables;
 }
 
-function layOut(table: Table, { columnsAs, rowName }: ExportOptions): Layout {
+function layOut(table: Table, { columnsAs, row }: ExportOptions): Layout {
   // A value of no fixed type needs an element, to carry its xsi:type.
   const fields = table.columns.map(({ name, type }) => ({
     name: encodeName(name),
     isAttribute: columnsAs === 'attributes' && type !== 'any',
   }));
-  return { table, element: rowName ?? encodeName(table.name), fields, children: [] };
+  return { table, element: row ?? encodeName(table.name), fields, children: [] };
 }
 
 /** A nested table is read in a join with all its ancestors, and engines allow some sixty. */

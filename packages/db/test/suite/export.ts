@@ -45,7 +45,7 @@ export function exportTests(engine: TestEngine): void {
 
   it.for([
     {},
-    { nest: true, namespace: 'urn:shop?a&b', rootName: 'shop' },
+    { nest: true, namespace: 'urn:shop?a&b', root: 'shop' },
     { nest: true, columnsAs: 'attributes' as const },
   ])('is valid and can be imported with %j', async (options) => {
     const [from, to] = [await shop(engine), await engine.create()];
@@ -93,7 +93,7 @@ export function exportTests(engine: TestEngine): void {
   it('exports a query with bound parameters, in its own order', async () => {
     const db = await shop(engine);
     const query = `SELECT name AS "1st name", id + 1 AS n FROM users WHERE name <> ${first} ORDER BY id DESC;`;
-    const xml = await exportText(db.url, { query, params: [`' OR ''='`], rowName: 'who', columnsAs: 'attributes' });
+    const xml = await exportText(db.url, { query, params: [`' OR ''='`], row: 'who', columnsAs: 'attributes' });
     expect(rowsOf(xml).split('\n', 2)).toEqual([
       '  <who _x0031_st_x0020_name="Zoë" n="4"/>',
       '  <who _x0031_st_x0020_name="Bob" n="3"/>',

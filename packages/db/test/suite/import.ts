@@ -96,7 +96,7 @@ export function importTests(engine: TestEngine): void {
 
   it('picks or renames a table, reads a gzipped stream, and creates only if allowed', async () => {
     const [from, to] = [await shop(engine), await engine.create()];
-    const one = await exportText(from.url, { tables: ['orders'], rowName: 'sale' });
+    const one = await exportText(from.url, { tables: ['orders'], row: 'sale' });
     expect((await failureOf(importDatabase(to.url, one, { create: false }))).message).toBe(
       'There is no table "orders"',
     );

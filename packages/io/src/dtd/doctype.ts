@@ -6,6 +6,9 @@ import { readExternalId } from './literals.js';
 import { asModel, DtdModel } from './model.js';
 import { DtdScanner, type DtdSettings, externalFrame, Frame } from './scanner.js';
 
+/** HTML's identifier for generators that must write one. By definition it names nothing. */
+const NO_DTD = 'about:legacy-compat';
+
 /** Reads a document type declaration, `text`, and the external subset that it names. */
 export function readDoctype(text: string, context: Context, entities: Entities): Doctype & { dtd: DtdModel } {
   const { options } = context;
@@ -58,7 +61,7 @@ export function readDoctype(text: string, context: Context, entities: Entities):
       subset.resolver = given.origin.resolver;
       readExternalSubset(subset);
     }
-  } else if (systemId !== undefined) {
+  } else if (systemId !== undefined && systemId !== NO_DTD) {
     const resource = entities.loader.load(
       options.resolver,
       { kind: 'dtd', href: systemId, base: context.baseUrl, publicId },

@@ -20,8 +20,8 @@ function defineExport(command: Command): void {
     .option('--param <value>', 'the value of the next placeholder (repeatable)', collect)
     .option('-o, --output-file <file>', 'write here instead of to standard output')
     .addOption(new Option('--columns-as <form>', 'how columns are written').choices(['elements', 'attributes']))
-    .option('--root-name <name>', 'the root element (default: database)')
-    .option('--row-name <name>', "the row element of one table or a query (default: the table's name, or row)")
+    .option('--root <name>', 'the root element (default: database)')
+    .option('--row <name>', "the row element of one table or a query (default: the table's name, or row)")
     .option('--namespace <uri>', 'the namespace of the elements')
     .option('--nest', 'write rows inside the rows that their foreign keys refer to')
     .addOption(
@@ -47,7 +47,10 @@ function defineImport(command: Command): void {
     .option('--key <column>', 'a column that identifies a row (repeatable; default: the primary key)', collect)
     .option('--no-create', 'fail if a table is missing')
     .option('--batch-size <n>', 'most rows in one statement (default: 500)', integer(1))
-    .option('--schema <file>', 'the XSD of an export that has none inline; for other XML, the source of column types')
+    .option(
+      '-s, --schema <file>',
+      'the XSD of an export that has none inline; for other XML, the source of column types',
+    )
     .optionsGroup('Any other XML, with --table:')
     .option('--records <path>', 'the elements that become rows (default: found in the document)')
     .option('--column <name=xpath>', 'a column, by an XPath from the record (repeatable; default: all values)', collect)

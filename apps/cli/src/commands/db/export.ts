@@ -4,8 +4,7 @@ import { type ExportOptions, exportDatabase, exportToFile } from '@xylem/db';
 import { harmless, stderr, usageError, writeOutput } from '../../shell/index.js';
 import { counted, runJob } from './job.js';
 
-interface Flags
-  extends Pick<ExportOptions, 'query' | 'columnsAs' | 'rootName' | 'rowName' | 'namespace' | 'nest' | 'xsd'> {
+interface Flags extends Pick<ExportOptions, 'query' | 'columnsAs' | 'root' | 'row' | 'namespace' | 'nest' | 'xsd'> {
   table?: string[];
   param?: string[];
   outputFile?: string;

@@ -26,7 +26,7 @@ export default function define(command: Command): void {
     )
     .addOption(new Option('-o, --output-file <file>', 'write the result here').conflicts('outDir'))
     .option('--out-dir <dir>', 'write the results into this folder')
-    .addOption(new Option('--indent <N|tab>', 'spaces a level (default: 2)').argParser(indent).conflicts('canonical'))
+    .addOption(new Option('--indent <n|tab>', 'spaces a level (default: 2)').argParser(indent).conflicts('canonical'))
     .option('--canonical', 'write Canonical XML 1.0 instead')
     .addOption(new Option('--exclusive', 'write Exclusive Canonical XML instead').implies({ canonical: true }))
     .option('--no-comments', 'leave comments out of the canonical form')

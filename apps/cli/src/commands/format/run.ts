@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { displayName, type Source } from '@xylem/base';
 import { formatXmlChunks, parseAsync, parseInSteps, readChunks } from '@xylem/io';
+import { gzipIfNamed } from '@xylem/io/node';
 import {
   forEachInput,
   harmless,
@@ -35,13 +36,14 @@ export async function run(patterns: string[], flags: FormatFlags): Promise<void>
       flags.canonical
         ? canonicalChunks(source, input, flags)
         : formatXmlChunks(source, { ...input.options, indent: flags.indent, dtdCache });
-    if (!flags.check && !flags.write) return writeOutput(paths?.get(input) ?? flags.outputFile, format(input.source));
+    const target = paths?.get(input) ?? flags.outputFile;
+    if (!flags.check && !flags.write) return writeOutput(target, gzipIfNamed(target ?? '', format(input.source)));
 
     const source = canReread(input) ? input.url : await readOnce(input);
     if (await isSame(format(source), readChunks(source, input.options))) return;
     if (flags.write) {
       const result = format(source);
-      await writeOutput(displayName(input.url), (await isGzipped(input.url)) ? gzip(result) : result);
+      await writeOutput(displayName(input.url), (await isGzipped(input.url)) ? gzipIfNamed('.gz', result) : result);
     }
     changed++;
     if (flags.check) raiseExitCode(1);
@@ -106,10 +108,4 @@ async function isGzipped(url: URL): Promise<boolean> {
   } finally {
     await handle.close();
   }
-}
-
-async function* gzip(chunks: Chunks): Chunks {
-  const [{ pipeline }, { createGzip }] = await Promise.all([import('node:stream'), import('node:zlib')]);
-  // A failure destroys the last stream, and so reaches its reader.
-  yield* pipeline(chunks, createGzip(), () => {});
 }

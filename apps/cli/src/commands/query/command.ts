@@ -30,7 +30,7 @@ export default function define(command: Command): void {
     .option('--ns <prefix=uri>', 'bind a prefix; =uri sets the default namespace (repeatable)', pairs)
     .option('--var <name=value>', 'give $name a value, which compares as text or as a number (repeatable)', pairs)
     .addOption(new Option('--xpath-version <version>', 'the language (default: 3.1)').choices(['1.0', '3.1']))
-    .option('--max-steps <N>', 'stop a query that takes more steps than this on one document', integer(1))
+    .option('--max-steps <n>', 'stop a query that takes more steps than this on one document', integer(1))
     .option('--xinclude', 'process XInclude first')
     .addOption(new Option('--html', 'read the inputs as HTML').conflicts('xinclude'))
     .action(async (expression: string, patterns: string[], flags: QueryFlags) =>

@@ -7,7 +7,7 @@ export interface TransformFlags extends ReadingFlags {
   paramFile?: Record<string, string>;
   initialTemplate?: string;
   initialMode?: string;
-  inputFormat?: 'xml' | 'json';
+  from?: 'xml' | 'json';
   xmlStylesheet?: boolean;
   outputFile?: string;
   outDir?: string;
@@ -32,7 +32,7 @@ export default function define(command: Command): void {
     .option('--param-file <name=file>', 'set a parameter to an XML document (repeatable)', pairs)
     .option('--initial-template <name>', 'start by calling this template')
     .option('--initial-mode <name>', 'start in this mode')
-    .addOption(new Option('--input-format <format>', 'by default, json for *.json').choices(['xml', 'json']))
+    .addOption(new Option('--from <format>', 'by default, json for *.json').choices(['xml', 'json']))
     .option('--xml-stylesheet', 'run the stylesheet that each input names; only for inputs that you trust')
     .addOption(new Option('-o, --output-file <file>', 'write the result to this file').conflicts('outDir'))
     .option('--out-dir <dir>', 'write a file for each input, and result documents, under this folder')

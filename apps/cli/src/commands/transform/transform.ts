@@ -43,7 +43,7 @@ export async function transform(first: string, rest: string[], flags: TransformF
 
   async function run(stylesheet: Stylesheet, input?: Input, source = input?.source): Promise<void> {
     const isJson = /\.json(\.gz)?$/i.test(input?.name ?? '');
-    const inputFormat = flags.inputFormat ?? (isJson ? 'json' : 'xml');
+    const inputFormat = flags.from ?? (isJson ? 'json' : 'xml');
     const options = { ...runOptions, ...input?.options, inputFormat, outputUrl: destination.outputUrl(input) };
     const result = await warnings.after(stylesheet.transform(source, options).catch(naming(input, inputs.length)));
     await destination.write(input, result, stylesheet.dependencies);
@@ -71,7 +71,7 @@ export async function transform(first: string, rest: string[], flags: TransformF
 }
 
 const expansion = (flags: TransformFlags): { extensions: string[] } | undefined =>
-  flags.inputFormat === 'json' ? { extensions: ['.json'] } : undefined;
+  flags.from === 'json' ? { extensions: ['.json'] } : undefined;
 
 const printable = (line: string): string => line.split('\t').map(harmless).join('\t');
 
