@@ -50,9 +50,12 @@ describe('XPath 1.0', () => {
     },
   );
 
-  it.for(['"a""b"', '1e3', 'a/(..)'])('refuses the later form %s', (expression) => {
-    expect(() => compile(expression, { version })).toThrow(/XPST0003: XPath 1.0 has no/);
-  });
+  it.for(['"a""b"', '1e3', 'a/(..)', '.[1]', 'processing-instruction(t)'])(
+    'refuses the later form %s',
+    (expression) => {
+      expect(() => compile(expression, { version })).toThrow(/XPST0003: XPath 1.0 has no/);
+    },
+  );
 
   it.for(['"t"[2]', '(-1)[. = 1]', 'ceiling(1)[1]'])(
     'refuses the predicate in %s, which is on no node-set',

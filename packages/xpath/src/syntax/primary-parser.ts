@@ -45,6 +45,7 @@ export abstract class PrimaryParser extends TypeParser {
 
   protected postfix(): Expr {
     const { start } = this.token;
+    if (this.at('.') && this.peek().text === '[') this.since2('predicates on "."');
     let base = this.#primary();
     for (;;) {
       if (this.accept('[')) {

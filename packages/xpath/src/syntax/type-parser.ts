@@ -86,6 +86,7 @@ export class TypeParser extends TokenReader {
 
   #target(): string {
     const { token } = this;
+    if (token.type !== 'string') this.since2('unquoted targets');
     if (token.type !== 'string') return this.takeNCName('the target of a processing instruction').text;
     if (this.context.mode === '1.0') return this.takeString();
     const target = this.takeString().replace(/^[ \t\r\n]+|[ \t\r\n]+$/g, '');

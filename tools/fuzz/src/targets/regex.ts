@@ -107,6 +107,10 @@ export const regex: Target<Case> = {
     ),
   accepted: [
     when(
+      { ours: /^valid/, theirs: /^invalid/, input: /\\n-[^[\]]/ },
+      'Appendix F.1: a range may start with an escaped character. libxml2 makes no range there.',
+    ),
+    when(
       { ours: /is not a Unicode block/ },
       'Appendix F.1.1 lists the block names of XSD 1.0. libxml2 looks a name up only while it matches.',
     ),
@@ -120,7 +124,9 @@ export const regex: Target<Case> = {
     ),
     when({ ours: /^bad-schema .*is above its maximum/s }, 'Appendix F defines {n,m} only for n <= m.'),
     when(
-      { ours: /^bad-schema .*(class cannot be empty|runs backwards|a "-" that makes no range|with a bare "-")/s },
+      {
+        ours: /^bad-schema .*(class cannot be empty|does not end in a single|runs backwards|a "-" that makes no range|with a bare "-")/s,
+      },
       'Appendix F.1: a group has a member, a range does not fall, and a bare "-" stands only first or last.',
     ),
     {

@@ -45,7 +45,9 @@ async function judge({ text, chunk, damage: [at, byte] }: Case): Promise<Verdict
   const bytes = Buffer.from(text);
   const whole = await reading(() => parseXml(bytes));
   const streamed = await reading(() => loadXml(pieces(bytes, chunk)));
-  if (whole !== streamed) throw new Error(`Whole: ${whole}; streamed: ${streamed}`);
+  // A piece is decoded before it is parsed, so of two faults, which is met first may depend on the pieces.
+  const isRace = [whole, streamed].every((each) => / at \d+:\d+$/.test(each)) && /bad-encoding/.test(whole + streamed);
+  if (whole !== streamed && !isRace) throw new Error(`Whole: ${whole}; streamed: ${streamed}`);
   await reading(() => recoverXml(bytes).document);
   for (const damaged of [Buffer.from(text), Buffer.from(`\ufeff${text}`, 'utf16le')]) {
     damaged[at % damaged.length] = byte;

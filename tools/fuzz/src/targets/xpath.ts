@@ -72,6 +72,14 @@ export const xpath1: Target<Case> = {
     return { outcome: value === undefined ? 'error' : describe(expression, value, find) };
   },
   accepted: [
+    when(
+      { ours: /^number/, theirs: /^number/, input: /\d{16}/ },
+      'XPath 3.5 takes the nearest double. libxml2 rounds after each digit of a long number.',
+    ),
+    when(
+      { theirs: /^error/, ours: /^boolean/, input: /[=<>]\s*\d+\// },
+      'XPath 3.4: a comparison with an empty node-set is false whatever the other side, which Xylem leaves unevaluated.',
+    ),
     when({ ours: /^limit/ }, 'XPath sets no limit on nesting, and each processor has its own.'),
     when(
       { ours: /^error XPST00(17|81)/ },

@@ -124,6 +124,11 @@ export const xsd: Target<Case> = {
       { ours: /not valid for the attribute "xsi:nil"/, theirs: /^valid/ },
       'Part 1, 3.2.7: every schema declares xsi:nil as a boolean. libxml2 checks it only on a declared element.',
     ),
+    when({ ours: /^bad-schema fractionDigits-valid/ }, 'Part 2, 3.3.13 fixes fractionDigits at 0 for integers.'),
+    when(
+      { ours: /^invalid cvc-id/, theirs: /^valid/ },
+      'Part 1, 3.3.4: IDs in elements count too; libxml2 sees attributes.',
+    ),
     when({ ours: /^bad-schema enumeration-required-notation/ }, 'Part 2, 3.2.19 forbids using NOTATION directly.'),
     when(
       { theirs: /' 1 ' is not a valid value/ },
