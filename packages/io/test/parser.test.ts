@@ -7,6 +7,11 @@ import { scratch } from '../../../tools/testing/index.js';
 import { events, eventsAsync, failure, inChunks, recorder } from './events.js';
 
 describe('events', () => {
+  it('needs a qualified name in a DOCTYPE, unless namespaces are off', () => {
+    expect(() => parse('<!DOCTYPE a:><a/>', {})).toThrow('"a:" is not a qualified name');
+    expect(() => parse('<!DOCTYPE a:><a/>', {}, { namespaceAware: false })).not.toThrow();
+  });
+
   it('resolves namespaces and undoes them at the end tag', () => {
     expect(events('<a xmlns="u" xmlns:p="v"><b xmlns="" p:c="1" d="2"/><b/></a>')).toContain(
       '{v}c="1" d="2"></b><{u}b>',

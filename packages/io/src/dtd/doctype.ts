@@ -1,4 +1,4 @@
-import { type Doctype, type Resource, XmlError } from '@xylem/base';
+import { type Doctype, isQName, type Resource, XmlError } from '@xylem/base';
 import type { Context } from '../parser/context.js';
 import type { Entities } from '../parser/entities.js';
 import { DeclarationReader } from './declarations.js';
@@ -31,7 +31,11 @@ export function readDoctype(text: string, context: Context, entities: Entities):
 
   scanner.expect('<!DOCTYPE');
   scanner.requireSpace();
+  const nameStart = frame.pos;
   const name = scanner.name('the name of the root element');
+  if (settings.namespaceAware && !isQName(name)) {
+    scanner.fail({ code: 'nsc-qname', message: `"${name}" is not a qualified name` }, nameStart);
+  }
   const { publicId, systemId } = (scanner.skipBlanks() && readExternalId(scanner)) || {};
   scanner.skipBlanks();
   let internalSubset: string | undefined;

@@ -69,6 +69,10 @@ export const XML_DISAGREEMENTS = [
     'Namespaces in XML, section 8: a processor need not check that namespace names are URIs.',
   ),
   when({ ours: /Expected a space/, input: /<!DOCTYPE\S/ }, 'XML production 28 needs white space after "<!DOCTYPE".'),
+  when(
+    { ours: /nsc-qname/, input: /<!DOCTYPE\s+[^\s[>]*:/ },
+    'Namespaces in XML, production 16: the name in a DOCTYPE is a QName.',
+  ),
   when({ ours: /xml-declaration/, input: /version="1\."/ }, 'XML production 26 needs a digit after "1.".'),
   when(
     { ours: /text-outside-root/, input: /<!DOCTYPE[^[>]*>\[/ },
