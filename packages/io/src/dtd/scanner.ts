@@ -255,13 +255,7 @@ export class DtdScanner {
   }
 
   private load(entity: Entity, at: Position, optional: boolean): Frame | undefined {
-    const request = {
-      kind: 'entity',
-      href: entity.systemId as string,
-      base: entity.base,
-      publicId: entity.publicId,
-    } as const;
-    const resource = this.settings.loader.load(entity.resolver ?? this.settings.resolver, request, at);
+    const resource = this.settings.loader.loadEntity(entity, this.settings.resolver, at);
     if (!(resource instanceof XmlError)) return externalFrame(resource, this.settings);
     if (!optional) throw resource;
     if (this.dtd.unloaded.length <= this.settings.limits.maxErrors) this.dtd.unloaded.push(resource.diagnostics[0]);

@@ -41,7 +41,7 @@ export class Transcoder {
       const sniffed = sniff(bytes, final || !!this.fault, this.isText ? 'utf-8' : this.chosenEncoding);
       this.head = sniffed ? NO_BYTES : Uint8Array.from(bytes);
       if (!sniffed) return NO_BYTES;
-      this.start(sniffed, bytes);
+      this.start(sniffed);
       if (sniffed.fault || !this.lineEnds) return NO_BYTES;
       bytes = bytes.subarray(sniffed.bomLength);
     }
@@ -49,13 +49,13 @@ export class Transcoder {
     return this.lineEnds.normalize(bytes, final || !!this.fault);
   }
 
-  private start(sniffed: Sniffed, head: Uint8Array): void {
+  private start(sniffed: Sniffed): void {
     this.hasBom = sniffed.bomLength > 0;
     this.encoding = this.isText ? undefined : sniffed.label;
     this.fault ??= sniffed.fault;
     const xml11 = this.xml11 ?? /^<\?xml\s+version\s*=\s*["']1\.1["']/.test(sniffed.declaration);
     // These line ends may not stand in the declaration, and the tokenizer would see them only as LF.
-    if (xml11 && /[^\t\n\r -~]/.test(sniffed.declaration) && head.length > 0) {
+    if (xml11 && /[^\t\n\r -~]/.test(sniffed.declaration)) {
       this.fault = { code: 'xml-declaration', message: 'The XML declaration may hold only ASCII characters' };
       return;
     }

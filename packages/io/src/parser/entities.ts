@@ -121,13 +121,7 @@ export class Entities {
       input.append(encodeUtf8(entity.value));
       input.final = true;
     } else {
-      const request = {
-        kind: 'entity',
-        href: entity.systemId as string,
-        base: entity.base,
-        publicId: entity.publicId,
-      } as const;
-      const resource = this.loader.load(entity.resolver ?? context.options.resolver, request, context.position(offset));
+      const resource = this.loader.loadEntity(entity, context.options.resolver, context.position(offset));
       if (resource instanceof XmlError) {
         context.report(resource);
         return undefined;

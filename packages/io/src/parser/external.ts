@@ -1,4 +1,5 @@
 import { type Position, type Resolver, type Resource, type ResourceRequest, unavailable, XmlError } from '@xylem/base';
+import type { Entity } from '../dtd/model.js';
 import { Transcoder } from '../encoding/transcoder.js';
 import { encodeUtf8 } from '../encoding/utf8.js';
 import { GREATER_THAN, isSpace } from './bytes.js';
@@ -28,6 +29,12 @@ export class ResourceLoader {
     if ('cause' in answer && answer.cause instanceof XmlError && answer.cause.kind === 'failure') throw answer.cause;
     if ('cause' in answer) return unavailable(request, at, answer.cause);
     return answer.resource ?? unavailable(request, at);
+  }
+
+  /** An external entity, general or parameter, through its own resolver if it has one. */
+  loadEntity(entity: Entity, documentResolver: Resolver | undefined, at: Position): Resource | XmlError {
+    const { systemId, base, publicId, resolver = documentResolver } = entity;
+    return this.load(resolver, { kind: 'entity', href: systemId as string, base, publicId }, at);
   }
 }
 
